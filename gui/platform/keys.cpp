@@ -72,6 +72,9 @@ Event key_event(int key, int scancode, int action, int mods) {
 }
 
 void teach_imgui_the_keys() {
+  // Only the system repeats a key. By ImGui's own clock, a tap whose release waits behind slow frames is a
+  // hold.
+  ImGui::GetIO().KeyRepeatDelay = FLT_MAX;
   for (const KeyNames& names : kKeyNames) {
     if (names.imgui >= 0) ImGui::GetIO().KeyMap[names.imgui] = names.key;
   }
@@ -93,7 +96,10 @@ void give_to_imgui(const Event& event) {
       io.MouseWheelH += event.at.x;
       io.MouseWheel += event.at.y;
       break;
-    case Event::Kind::Key: io.KeysDown[event.key] = event.down; break;
+    case Event::Kind::Key:
+      io.KeysDown[event.key] = event.down;
+      if (event.repeat) io.KeysDownDuration[event.key] = -1;  // The next frame then sees a new press.
+      break;
     case Event::Kind::Text: io.AddInputCharacter(event.code); break;
     case Event::Kind::FocusLost: io.ClearInputKeys(); break;
     default: break;

@@ -128,7 +128,11 @@ TEST(EditorWindow, EditsWithNoDeviceAndLosesNothingToACrashOrAQuit) {
   editor.type("1/8");
   editor.press("Return");
   ASSERT_TRUE(editor.wait_for_title("*patch.yaml"));
-  ASSERT_TRUE(wait_until([&] { return run({"grep", "-rq", "1/8", home / "state"}).status == 0; }));
+  // Until it is on the disk and renamed, the same text is in a temporary file, which a crash rightly leaves
+  // out.
+  ASSERT_TRUE(wait_until([&] {
+    return run({"grep", "-rq", "--include=*.yaml", "1/8", home / "state"}).status == 0;
+  }));
   editor.program().send_signal(SIGKILL);
   editor.program().wait();
   EXPECT_EQ(file_bytes(file), kOneEcho);
