@@ -72,9 +72,10 @@ void LiveDevice::start() {
   }
   const AudioStreamInfo& device = stream_->info();
   for (const std::string& notice : device.notices) notices_.info(notice);
-  const std::string name = player_.path().empty() ? "a new patch" : player_.path().string();
-  notices_.info(fmt::format("playing {} on `{}` ({}) at {} Hz", name, device.device, device.system,
-                            device.sample_rate));
+  // The editor starts its device first and opens its file after, so only a file that is open is named.
+  const std::string name = player_.path().empty() ? "" : player_.path().string() + " ";
+  notices_.info(
+      fmt::format("playing {}on `{}` ({}) at {} Hz", name, device.device, device.system, device.sample_rate));
 }
 
 void LiveDevice::close() {

@@ -59,6 +59,7 @@ TEST_F(Serving, EditsWithNoDeviceAndPlaysWhenOneComes) {
 
 TEST_F(Serving, SourcesRecordingAndLearningWorkWhileItPlays) {
   start({.input_open = false});
+  EXPECT_TRUE(says("playing on `system`")) << "no file is open yet, so none is named";
   JackProbe probe(kTone);
   probe.connect_audio();
   probe.connect_midi();
