@@ -1,0 +1,1 @@
+telar_tests(library_tests USES telar_engine telar_test_rig)
