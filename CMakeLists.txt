@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Telar VERSION 0.1.0 LANGUAGES C CXX)
+project(Telar VERSION 0.1.0 DESCRIPTION "real-time modular audio server" LANGUAGES C CXX)
 
 option(TELAR_TESTS "Build the tests and benchmarks" OFF)
 option(TELAR_EDITOR "Build the editor, which needs GLFW, OpenGL and Dear ImGui" ON)
@@ -17,6 +17,8 @@ if(TELAR_EDITOR)
 endif()
 add_subdirectory(app)
 add_subdirectory(targets)
+add_subdirectory(library)
+add_subdirectory(packaging)
 
 if(TELAR_TESTS)
   enable_testing()

@@ -8,7 +8,7 @@ if(TELAR_EDITOR)
   target_link_libraries(telar PRIVATE telar_gui)
   set_source_files_properties(edit.cpp PROPERTIES COMPILE_DEFINITIONS TELAR_EDITOR)
 endif()
-target_compile_definitions(telar PRIVATE TELAR_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(telar PRIVATE TELAR_VERSION="${PROJECT_VERSION}" TELAR_DESCRIPTION="${PROJECT_DESCRIPTION}")
 set_target_properties(telar PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # The option parser and the JSON writer are slow to optimise, and run only once.

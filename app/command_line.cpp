@@ -25,6 +25,33 @@ double read_number(const std::string& names, const std::string& text, double min
   return number;
 }
 
+constexpr std::string_view kExampleIndent = "\n  ";
+
+CommandHelp::Option help_of(const CLI::Option& option) {
+  std::vector<std::string> flags;
+  for (const std::string& letter : option.get_snames()) flags.push_back("-" + letter);
+  for (const std::string& word : option.get_lnames()) flags.push_back("--" + word);
+  const std::string value = flags.empty()                          ? option.get_name()
+                            : option.get_items_expected_max() == 0 ? ""
+                                                                   : option.get_type_name();
+  return {flags, value, option.get_description(), option.get_required(), option.get_expected_max() > 1};
+}
+
+CommandHelp help_of(const CLI::App& app) {
+  CommandHelp help{app.get_name(), app.get_description()};
+  for (const CLI::Option* option : app.get_options()) help.options.push_back(help_of(*option));
+  const std::string footer = app.get_footer();
+  for (std::size_t at = footer.find(kExampleIndent); at != std::string::npos;) {
+    const std::size_t start = at + kExampleIndent.size();
+    at = footer.find(kExampleIndent, start);
+    help.examples.push_back(footer.substr(start, at - start));
+  }
+  for (const CLI::App* command : app.get_subcommands({})) {
+    if (!command->get_group().empty()) help.commands.push_back(help_of(*command));
+  }
+  return help;
+}
+
 }  // namespace
 
 void Command::text(const std::string& names, const std::string& kind, std::string& value,
@@ -62,7 +89,7 @@ void Command::flag(const std::string& names, bool& value, const std::string& hel
 
 void Command::examples(const std::vector<std::string>& lines) {
   std::string footer = "Examples:";
-  for (const std::string& line : lines) footer += "\n  " + line;
+  for (const std::string& line : lines) footer.append(kExampleIndent).append(line);
   app_.footer(footer);
 }
 
@@ -81,6 +108,12 @@ CommandLine::~CommandLine() = default;
 Command CommandLine::add(const std::string& name, const std::string& help) {
   return {*app_->add_subcommand(name, help), status_};
 }
+
+Command CommandLine::add_hidden(const std::string& name, const std::string& help) {
+  return {*app_->add_subcommand(name, help)->group(""), status_};
+}
+
+CommandHelp CommandLine::help() const { return help_of(*app_); }
 
 int CommandLine::run(int argc, char** argv) {
   const auto bad_usage = [&](const char* what) {

@@ -48,12 +48,32 @@ class Command {
   int& status_;
 };
 
+/// A command as `--help` gives it, for the man page and for completion.
+struct CommandHelp {
+  struct Option {
+    std::vector<std::string> flags;  ///< Such as `-o` and `--output`; none for a positional.
+    std::string value;               ///< Such as `FILE`; empty for a flag that takes none.
+    std::string help;
+    bool required = false;
+    bool repeats = false;
+  };
+
+  std::string name;
+  std::string help;
+  std::vector<Option> options;
+  std::vector<std::string> examples;
+  std::vector<CommandHelp> commands;
+};
+
 class CommandLine {
  public:
   CommandLine();
   ~CommandLine();
 
   Command add(const std::string& name, const std::string& help);
+  /// One that is for the build or the shell, and that the help leaves out.
+  Command add_hidden(const std::string& name, const std::string& help);
+  CommandHelp help() const;
   /// Returns the exit status.
   int run(int argc, char** argv);
 

@@ -15,5 +15,7 @@ void add_targets(CommandLine& line);
 void add_nodes(CommandLine& line);
 void add_patches(CommandLine& line);
 void add_devices(CommandLine& line);
+void add_man_page(CommandLine& line);
+void add_complete(CommandLine& line);
 
 }  // namespace telar

@@ -17,6 +17,8 @@ int main(int argc, char** argv) {
     add_nodes(line);
     add_patches(line);
     add_devices(line);
+    add_man_page(line);
+    add_complete(line);
     return line.run(argc, argv);
   } catch (const Error& error) {
     std::fprintf(stderr, "%s\n", error.what());

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "app/commands.hpp"
+#include "app/node_types.hpp"
 #include "engine/patch/units.hpp"
 #include "engine/patch/words.hpp"
 
@@ -14,25 +15,9 @@ namespace {
 using Json = nlohmann::ordered_json;
 using Types = std::vector<const NodeType*>;
 
-// The loader builds these two itself, from other nodes.
-constexpr std::array kPolyParams{kVoicesParam};
-constexpr Info kPolyInfo{"poly", Family::Synthesis, "Plays its own `nodes` and `wires` once for each note.",
-                         kPolyParams};
-constexpr std::array kSubPatchParams{file("file", true, "The patch, relative to this one.")};
-constexpr Info kSubPatchInfo{"patch", Family::Utility, "Another patch, as one node.", kSubPatchParams};
-constexpr NodeType kContainers[] = {{kPolyInfo}, {kSubPatchInfo}};
-
-Types all_types() {
-  Types types(catalogue().begin(), catalogue().end());
-  for (const NodeType& container : kContainers) types.push_back(&container);
-  std::stable_sort(types.begin(), types.end(),
-                   [](auto* a, auto* b) { return a->info.family < b->info.family; });
-  return types;
-}
-
 Types type_named(const std::string& name) {
   Words known;
-  for (const NodeType* type : all_types()) {
+  for (const NodeType* type : listed_node_types()) {
     if (type->info.type == fold_case(name)) return {type};
     known.push_back(type->info.type);
   }
@@ -184,7 +169,7 @@ void add_nodes(CommandLine& line) {
   command.flag("--markdown", a->markdown, "As in the manual");
   command.examples({"telar nodes", "telar nodes delay"});
   command.action([a] {
-    const Types types = a->type.empty() ? all_types() : type_named(a->type);
+    const Types types = a->type.empty() ? listed_node_types() : type_named(a->type);
     if (a->json) {
       print_json(types);
     } else if (a->markdown) {

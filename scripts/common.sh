@@ -1,12 +1,32 @@
 # Shared by the scripts: installing packages and building. Source it from bash.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-jobs=$(getconf _NPROCESSORS_ONLN)
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
-# install_packages LIST...: installs what is missing of scripts/packages/LIST.txt.
+# TELAR_EDITOR=OFF leaves out the editor, and with it X and OpenGL. The build folder remembers the choice.
+editor=${TELAR_EDITOR:-$(sed -n 's/^TELAR_EDITOR:BOOL=//p' "$root/build/CMakeCache.txt" 2>/dev/null || true)}
+case ${editor^^} in
+  '' | ON | YES | TRUE | 1) editor=ON ;;
+  OFF | NO | FALSE | 0) editor=OFF ;;
+  *)
+    echo "TELAR_EDITOR cannot be $editor; use ON or OFF" >&2
+    exit 2
+    ;;
+esac
+
+# packages_in LIST...: prints scripts/packages/LIST.txt, and with the editor any LIST-editor.txt.
+packages_in() {
+  local list
+  for list in "${@/#/$root/scripts/packages/}"; do
+    cat "$list.txt"
+    [[ $editor == OFF || ! -f $list-editor.txt ]] || cat "$list-editor.txt"
+  done | grep -v '^\(#\|$\)'
+}
+
+# install_packages LIST...: installs what is missing of them.
 install_packages() {
-  local list package wanted=() missing=()
-  for list in "$@"; do mapfile -t -O "${#wanted[@]}" wanted < <(grep -v '^\(#\|$\)' "$root/scripts/packages/$list.txt"); done
+  local package wanted missing=()
+  mapfile -t wanted < <(packages_in "$@")
 
   if ! command -v apt-get >/dev/null; then
     echo "There is no apt here. If the build fails, install your system's versions of these Debian packages:" >&2
@@ -29,7 +49,7 @@ install_packages() {
 configure() {
   local generator=()
   [[ -f $root/$1/CMakeCache.txt ]] || ! command -v ninja >/dev/null || generator=(-G Ninja)
-  cmake -S "$root" -B "$root/$1" "${generator[@]}" --log-level=WARNING "${@:2}" >/dev/null
+  cmake -S "$root" -B "$root/$1" "${generator[@]}" --log-level=WARNING -DTELAR_EDITOR="$editor" "${@:2}" >/dev/null
 }
 
 # build FOLDER [TARGET...]

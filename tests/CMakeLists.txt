@@ -5,7 +5,7 @@ include(GoogleTest)
 set(CMAKE_CXX_FLAGS_RELEASE "-O0")
 
 # Each builds the test programs that have one label.
-foreach(label offline threaded jack boards)
+foreach(label offline threaded jack boards install)
   add_custom_target(all_${label}_tests)
 endforeach()
 
