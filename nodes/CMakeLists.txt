@@ -29,7 +29,11 @@ function(telar_kernels isa label)
   add_library(telar_kernels_${isa} OBJECT ${sources} ${CMAKE_CURRENT_BINARY_DIR}/${isa}/instruction_set.cpp)
   target_include_directories(telar_kernels_${isa} PRIVATE ${PROJECT_SOURCE_DIR})
   target_link_libraries(telar_kernels_${isa} PRIVATE xsimd)
-  target_compile_options(telar_kernels_${isa} PRIVATE ${ARGN} -Wno-psabi)
+  target_compile_options(telar_kernels_${isa} PRIVATE ${ARGN} -Wno-psabi -fno-trapping-math)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # So that a lone node with no feedback, such as a gain or an oscillator, does several frames at once.
+    target_compile_options(telar_kernels_${isa} PRIVATE -fvect-cost-model=dynamic)
+  endif()
   if(TELAR_SANITIZE MATCHES address)
     # Guarding the scope of every inlined temporary takes minutes to compile, and a node's are all plain numbers.
     target_compile_options(telar_kernels_${isa} PRIVATE -fno-sanitize-address-use-after-scope)

@@ -6,47 +6,37 @@
 namespace telar {
 
 bool Gang::can_take(Instance& instance) {
-  return instance.kernel().mappable_bytes() > 0 && instance.kernel().memory().holds_only_the_node();
+  const Info& info = instance.info();
+  return instance.kernel().mappable_bytes() > 0 &&
+         2 * std::max(info.inputs.size(), info.outputs.size()) <= kMostSlots &&
+         instance.kernel().memory().holds_only_the_node();
 }
 
 Gang::Gang(std::span<const Step> members, const Vertex& first, bool cascade,
-           const InstructionSet& instructions)
+           const InstructionSet& instructions, Steps& steps)
     : members_(members),
       info_(first.type->info),
       ops_(instructions.ops),
       lanes_(instructions.lanes),
       cascade_(cascade),
       kernel_(instructions.make_voices(*first.type, first.config)),
+      bytes_(kernel_->mappable_bytes()),
+      knobs_(steps.table<float*>(info_.params.size())),
+      sleeper_(cascade ? steps.sleeper_for(members.first(1), members.last(1))
+                       : steps.sleeper_for(members, members)),
       single_map_(members[0].instance->kernel().map_numbers(first.config)),
-      lanes_map_(kernel_->map_numbers(first.config)),
-      inputs_(first.input_slots()),
-      outputs_(first.output_slots()),
-      knobs_(info_.params.size()) {
-  const std::size_t buffer = kPeriod * lanes_;
-  const std::size_t state = kernel_->mappable_bytes() / sizeof(float);
-  const std::size_t rows = cascade ? Cascade::rows(lanes_, kPeriod) * lanes_ : 0;
-  buffers_ = AlignedFloats(state + rows + (inputs_.size() + outputs_.size() + knobs_.size()) * buffer);
-  before_ = buffers_.data();
-  rows_ = before_ + state;
-  float* next = rows_ + rows;
-  for (std::vector<float*>* table : {&inputs_, &outputs_, &knobs_}) {
-    for (float*& entry : *table) entry = std::exchange(next, next + buffer);
+      lanes_map_(kernel_->map_numbers(first.config)) {
+  for (std::size_t p = 0; p < knobs_.size(); ++p) {
+    // A cascade reads only one frame.
+    if (info_.params[p].audio_rate)
+      knobs_[p] = steps.table<float>(cascade ? lanes_ : kPeriod * lanes_).data();
   }
-
-  std::vector<const float*> heard;
-  std::vector<float*> made;
-  for (const Step& member : members) {
-    if (!cascade || &member == &members.front()) member.add_inputs_in_use(heard);
-    if (!cascade || &member == &members.back()) member.add_outputs_in_use(made);
-  }
-  sleeper_.emplace(std::move(heard), std::move(made));
 }
 
-bool Gang::play(int first, int end) {
-  // The members run once first, to notice any wire that the last edit took from their knobs.
+bool Gang::play(int first, int end, Scratch& scratch) {
   const bool at_rest =
       std::all_of(members_.begin(), members_.end(), [](const Step& m) { return m.instance->at_rest(); });
-  if (!std::exchange(members_have_run_, true) || !at_rest) {
+  if (!at_rest) {
     hand_back();
     return false;
   }
@@ -54,26 +44,31 @@ bool Gang::play(int first, int end) {
 
   Arena& memory = kernel_->memory();
   bool finite = true;
-  std::memcpy(before_, memory.node_words(), kernel_->mappable_bytes());
-  sleeper_->play(memory, first, end, [&](int from, int to) {
-    finite = finite && (cascade_ ? run_cascade(from, to) : run_side_by_side(from, to));
+  std::memcpy(scratch.before, memory.node_words(), bytes_);
+  sleeper_.play(*kernel_, first, end, [&](int from, int to) {
+    finite = finite && (cascade_ ? run_cascade(from, to) : run_side_by_side(from, to, scratch));
   });
   if (finite) return true;
 
   // Played again one by one, the fault is contained and its node named.
-  std::memcpy(memory.node_words(), before_, kernel_->mappable_bytes());
+  std::memcpy(memory.node_words(), scratch.before, bytes_);
   hand_back();
   return false;
+}
+
+void Gang::name_memory(Prefetcher& prefetcher) {
+  prefetcher.add(this, sizeof *this - 2 * sizeof(NumberMap));
+  prefetcher.add(*kernel_);
 }
 
 void Gang::borrow() {
   move_state(true);
   for (std::size_t p = 0; p < knobs_.size(); ++p) {
     if (!info_.params[p].audio_rate) continue;
-    for (int lane = 0; lane < lanes_; ++lane) knobs_[p][lane] = *members_[lane % members_.size()].knobs[p];
-    ops_.repeat(knobs_[p], kPeriod);
+    for (int lane = 0; lane < lanes_; ++lane) knobs_[p][lane] = *member(lane).knobs[p];
+    if (!cascade_) ops_.repeat(knobs_[p], knobs_[p], kPeriod);
   }
-  sleeper_->wake();
+  sleeper_.wake();
   borrowed_ = true;
 }
 
@@ -82,10 +77,9 @@ void Gang::hand_back() {
 }
 
 void Gang::move_state(bool into_lanes) {
-  // Spare lanes copy a member, so that they compute nothing strange.
   const int count = into_lanes ? lanes_ : static_cast<int>(members_.size());
   for (int lane = 0; lane < count; ++lane) {
-    float* single = members_[lane % members_.size()].instance->kernel().memory().node_words();
+    float* single = member(lane).instance->kernel().memory().node_words();
     float* shared = kernel_->memory().node_words() + lane;
     for (int i = 0; i < lanes_map_.count; ++i) {
       float* own = single + single_map_.word_offsets[i];
@@ -96,34 +90,30 @@ void Gang::move_state(bool into_lanes) {
 }
 
 bool Gang::run_cascade(int first, int end) {
-  const int stages = static_cast<int>(members_.size());
-  const int frames = end - first;
-  kernel_->process_cascade({members_.front().inputs[0] + first, knobs_.data(), rows_, stages, frames});
-  if (!ops_.all_finite(rows_, Cascade::rows(stages, frames) * lanes_)) return false;
-
-  const float* last_stage = rows_ + Cascade::rows(stages, 0) * lanes_ + stages - 1;
-  float* output = members_.back().outputs[0] + first;
-  for (int i = 0; i < frames; ++i) output[i] = last_stage[i * lanes_];
-  return true;
+  return kernel_->process_cascade({members_.front().inputs[0], knobs_.data(), members_.back().outputs[0],
+                                   static_cast<int>(members_.size()), first, end});
 }
 
-bool Gang::run_side_by_side(int first, int end) {
+bool Gang::run_side_by_side(int first, int end, Scratch& scratch) {
+  float* inputs[kMostSlots];
+  float* outputs[kMostSlots];
+  for (int slot = 0; slot < kMostSlots; ++slot) {
+    inputs[slot] = scratch.inputs[slot];
+    outputs[slot] = scratch.outputs[slot];
+  }
   const std::size_t lanes = lanes_;
   for (const int slot : members_[0].instance->input_slots()) {
-    for (std::size_t lane = 0; lane < members_.size(); ++lane) {
-      const float* from = members_[lane].inputs[slot];
-      float* to = inputs_[slot] + lane;
-      for (int i = first; i < end; ++i) to[i * lanes] = from[i];
-    }
+    const float* from[kMostLanes];
+    for (std::size_t lane = 0; lane < lanes; ++lane) from[lane] = member(lane).inputs[slot];
+    ops_.interleave(inputs[slot], from, first, end);
   }
-  kernel_->process({inputs_.data(), outputs_.data(), knobs_.data(), first, end});
+  if (!kernel_->process({inputs, outputs, knobs_.data(), first, end, Block::Steer::No, true})) return false;
   for (const int slot : members_[0].instance->output_slots()) {
-    if (!ops_.all_finite(outputs_[slot] + first * lanes, (end - first) * lanes_)) return false;
-    for (std::size_t lane = 0; lane < members_.size(); ++lane) {
-      const float* from = outputs_[slot] + lane;
-      float* to = members_[lane].outputs[slot];
-      for (int i = first; i < end; ++i) to[i] = from[i * lanes];
-    }
+    float* to[kMostLanes];
+    // The spare lanes' results go where the inputs were.
+    for (std::size_t lane = 0; lane < lanes; ++lane)
+      to[lane] = lane < members_.size() ? members_[lane].outputs[slot] : inputs[0];
+    ops_.deinterleave(to, outputs[slot], first, end);
   }
   return true;
 }

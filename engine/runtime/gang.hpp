@@ -1,8 +1,7 @@
 // Runs several like nodes in the lanes of one kernel, with the bits that they would give one by one.
 #pragma once
 
-#include <optional>
-
+#include "engine/runtime/prefetcher.hpp"
 #include "engine/runtime/steps.hpp"
 
 namespace telar {
@@ -10,24 +9,39 @@ namespace telar {
 /// The nodes' own instances stay the home of their state. A gang borrows it while no knob moves, and hands it
 /// back for anything else: a glide, a fault, an edit or a window that wants to see inside.
 class Gang {
+  static constexpr int kMostSlots = 8;
+
  public:
+  /// All the gangs of a stage share one, which therefore stays in cache.
+  struct alignas(64) Scratch {
+    float before[kMostMappedNumbers * kMostLanes];  ///< The state as the frames began.
+    float inputs[kMostSlots][kPeriod * kMostLanes];
+    float outputs[kMostSlots][kPeriod * kMostLanes];
+  };
+
   /// `members` must outlive it, and `first` is the vertex of any of them. [control]
-  Gang(std::span<const Step> members, const Vertex& first, bool cascade, const InstructionSet& instructions);
+  Gang(std::span<const Step> members, const Vertex& first, bool cascade, const InstructionSet& instructions,
+       Steps& steps);
 
   /// Whether this instance's type and settings allow it. [control]
   static bool can_take(Instance& instance);
 
   /// False if the members must play these frames themselves. Their input sums must be ready. [audio]
-  bool play(int first, int end);
+  bool play(int first, int end, Scratch& scratch);
   /// [audio]
   void hand_back();
 
+  /// [control]
+  void name_memory(Prefetcher& prefetcher);
+
  private:
+  /// Spare lanes copy the last member, so that they compute nothing strange.
+  const Step& member(std::size_t lane) const { return members_[std::min(lane, members_.size() - 1)]; }
   void borrow();
   /// Moves every member's numbers, one way or the other.
   void move_state(bool into_lanes);
   bool run_cascade(int first, int end);
-  bool run_side_by_side(int first, int end);
+  bool run_side_by_side(int first, int end, Scratch& scratch);
 
   std::span<const Step> members_;
   const Info& info_;
@@ -35,14 +49,11 @@ class Gang {
   int lanes_;
   bool cascade_;
   std::unique_ptr<Kernel> kernel_;
-  NumberMap single_map_, lanes_map_;
-  AlignedFloats buffers_;
-  float* before_ = nullptr;  ///< The state as the frames began.
-  float* rows_ = nullptr;    ///< A cascade's every stage.
-  std::vector<float*> inputs_, outputs_, knobs_;
-  std::optional<Sleeper> sleeper_;
+  std::size_t bytes_;
+  std::span<float*> knobs_;
+  Sleeper sleeper_;
   bool borrowed_ = false;
-  bool members_have_run_ = false;
+  NumberMap single_map_, lanes_map_;
 };
 
 }  // namespace telar

@@ -48,7 +48,7 @@ void Stage::run_watched(const Step& step, Chunk& chunk, const Span& span) {
 
   if (step.role == Vertex::Role::VoiceSum) return;  // Its sum is whole only after the last group.
   if (step.role != Vertex::Role::Node) {
-    return measure(watch, gauge, 0, step.outputs.empty() ? step.inputs[0] : step.outputs[0], span);
+    return measure(watch, gauge, 0, step.outputs[0] == nullptr ? step.inputs[0] : step.outputs[0], span);
   }
   for (const int slot : step.instance->output_slots()) measure(watch, gauge, slot, step.outputs[slot], span);
   if (span.newest < 0) return;

@@ -33,8 +33,7 @@ struct Instance::Knob {
 };
 
 Instance::Instance(const Vertex& vertex, int voice_slots, const InstructionSet& instructions)
-    : ops_(instructions.ops),
-      sample_rate_(vertex.config.sample_rate),
+    : sample_rate_(vertex.config.sample_rate),
       lanes_(voice_slots > 0 ? instructions.lanes : 1),
       gauge_(vertex.output_slots(), vertex.values.size()) {
   const int groups = std::max(1, (voice_slots + lanes_ - 1) / lanes_);
@@ -120,7 +119,11 @@ inline bool Instance::refresh(Group& group, int param, const float* values, Lane
   return true;
 }
 
-bool Instance::run(int group_index, Block block, LaneSet starting, LaneSet heard) {
+void Instance::disturb() {
+  for (Group& group : groups_) group.at_rest = false;
+}
+
+Block::Steer Instance::prepare(int group_index, const Block& block, LaneSet starting) {
   constexpr LaneSet kEveryLane = ~0U;
   Group& group = groups_[group_index];
   starting |= std::exchange(group.unstarted, 0);
@@ -142,33 +145,31 @@ bool Instance::run(int group_index, Block block, LaneSet starting, LaneSet heard
 
   if (block.steer == Block::Steer::EverySample) {
     group.needs_steer = true;
-  } else {
-    bool moved = std::exchange(group.needs_steer, false);
-    for (const int p : steered_params_)
-      moved |= refresh(group, p, block.knobs[p] + block.first * lanes_, kEveryLane);
-    block.steer = moved ? Block::Steer::Once : Block::Steer::No;
+    group.at_rest = false;
+    return block.steer;
   }
-  group.kernel->process(block);
-
-  // Bad samples are silenced at once, so that they spoil no other node. The reset waits for the grid, so that
-  // the result does not depend on the block size.
-  const int frames = block.end - block.first;
-  LaneSet bad = 0;
-  for (const int slot : output_slots_) {
-    float* values = block.outputs[slot] + block.first * lanes_;
-    if (!ops_.all_finite(values, frames * lanes_)) bad |= silence_non_finite(values, frames);
-  }
-  group.faulted |= bad;
-  return (bad & heard) == 0;
+  // Off the grid, a control-rate knob may have moved unseen.
+  group.at_rest = block.first == 0 && !group.settling && group.faulted == 0;
+  bool moved = std::exchange(group.needs_steer, false);
+  for (const int p : steered_params_)
+    moved |= refresh(group, p, block.knobs[p] + block.first * lanes_, kEveryLane);
+  return moved ? Block::Steer::Once : Block::Steer::No;
 }
 
-LaneSet Instance::silence_non_finite(float* values, int frames) const {
+/// Bad samples are silenced at once, so that they spoil no other node. The reset waits for the grid, so that
+/// the result does not depend on the block size.
+LaneSet Instance::contain_fault(int group, const Block& block) {
   LaneSet lanes = 0;
-  for (int i = 0; i < frames * lanes_; ++i) {
-    if (std::isfinite(values[i])) continue;
-    values[i] = 0;
-    lanes |= 1U << (i % lanes_);
+  for (const int slot : output_slots_) {
+    float* values = block.outputs[slot];
+    for (int i = block.first * lanes_; i < block.end * lanes_; ++i) {
+      if (std::isfinite(values[i])) continue;
+      values[i] = 0;
+      lanes |= 1U << (i % lanes_);
+    }
   }
+  groups_[group].faulted |= lanes;
+  groups_[group].at_rest = false;
   return lanes;
 }
 

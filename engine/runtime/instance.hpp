@@ -9,6 +9,7 @@
 #include "engine/plan/graph.hpp"
 #include "engine/runtime/aligned_floats.hpp"
 #include "engine/runtime/gauge.hpp"
+#include "engine/runtime/prefetcher.hpp"
 #include "nodes/kernel/instruction_set.hpp"
 
 namespace telar {
@@ -25,19 +26,24 @@ class Instance {
   bool take_fault() { return faulted_.exchange(false, std::memory_order_relaxed); }
   void report_fault() { faulted_.store(true, std::memory_order_relaxed); }
 
+  /// Of a node.
+  const Info& info() const { return *info_; }
   Gauge& gauge() { return gauge_; }
   /// The slots that a node writes.
   const std::vector<int>& output_slots() const { return output_slots_; }
   /// Those that it reads.
   const std::vector<int>& input_slots() const { return input_slots_; }
 
-  /// Of a node outside any poly.
-  Kernel& kernel() { return *groups_.front().kernel; }
-  /// Whether `run` would do no more for such a node than call its kernel, with the knobs as they were.
-  /// [audio]
-  bool at_rest() const {
-    const Group& group = groups_.front();
-    return !touched_ && !group.settling && !group.needs_steer && (group.unstarted | group.faulted) == 0;
+  Kernel& kernel(int group = 0) { return *groups_[group].kernel; }
+  /// Whether `prepare` has nothing to do, unless a wired knob moves or a note starts. [audio]
+  bool at_rest(int group = 0) const { return !touched_ && groups_[group].at_rest; }
+  /// For new wiring, which may take a wire from a knob. [audio]
+  void disturb();
+
+  /// Names what `at_rest` reads. [control]
+  void name_memory(Prefetcher& prefetcher) const {
+    prefetcher.add(this, 1);
+    prefetcher.add(groups_.data(), sizeof(Group));
   }
 
   /// A knob's set value in its wire scale, for every frame and lane of this period.
@@ -50,13 +56,18 @@ class Instance {
     touched_ = gliding_ || moved_.load(std::memory_order_relaxed);
     if (touched_) advance_glides();
   }
+  /// Whether any set value changes within this period. [audio]
+  bool gliding() const { return gliding_; }
   /// Whether a set frequency or time changes within this period. [audio]
   bool steering() const { return steering_; }
   KnobLimits limits(int param) const;
 
-  /// Runs one group of lanes. `starting` are the lanes of notes that begin now; `heard` those in use.
-  /// Returns false if it made something non-finite, which it has replaced by silence. [audio]
-  bool run(int group, Block block, LaneSet starting, LaneSet heard);
+  /// Shows one group's kernel the knobs, and restarts the lanes of notes that begin now. Returns how `block`
+  /// must steer. [audio]
+  Block::Steer prepare(int group, const Block& block, LaneSet starting);
+  /// After a kernel's `process` has failed: silences what is not finite, and returns the lanes at fault.
+  /// [audio]
+  LaneSet contain_fault(int group, const Block& block);
   LaneSet sounding(int group) const { return groups_[group].kernel->sounding(); }
 
   /// One more step of `Arena::copy_history`, for every group. [audio]
@@ -75,26 +86,27 @@ class Instance {
     LaneSet faulted = 0;
     bool settling = false;
     bool needs_steer = true;
+    bool at_rest = false;
   };
 
   void advance_glides();
   void fill(Knob& knob, int param);
   bool refresh(Group& group, int param, const float* values, LaneSet lanes) const;
-  LaneSet silence_non_finite(float* values, int frames) const;
 
-  const Info* info_ = nullptr;
-  const BufferOps& ops_;
-  double sample_rate_;
-  int lanes_;
-  std::vector<Group> groups_;
-  std::vector<int> control_params_, steered_params_, input_slots_, output_slots_;
-  std::unique_ptr<Knob[]> knobs_;
-  AlignedFloats set_values_;
-  std::vector<float> held_;
+  // What every period reads comes first, in one cache line.
   bool touched_ = false;  ///< In this period.
   bool gliding_ = false;
   bool steering_ = false;
   std::atomic<bool> moved_ = false;
+  std::vector<Group> groups_;
+
+  const Info* info_ = nullptr;
+  double sample_rate_;
+  int lanes_;
+  std::vector<int> control_params_, steered_params_, input_slots_, output_slots_;
+  std::unique_ptr<Knob[]> knobs_;
+  AlignedFloats set_values_;
+  std::vector<float> held_;
   std::atomic<bool> faulted_ = false;
   Gauge gauge_;
 };

@@ -47,9 +47,11 @@ void NoteValues::express(MidiMessage message) {
     timbre_goal = message.data2 / 127.0F;
 }
 
-void NoteValues::follow_touch() {
+bool NoteValues::follow_touch() {
+  const bool moves = ports[kPressure] != pressure_goal || ports[kTimbre] != timbre_goal;
   approach(ports[kPressure], pressure_goal);
   approach(ports[kTimbre], timbre_goal);
+  return moves;
 }
 
 float Keyboard::Channel::range_or(float semitones) const {

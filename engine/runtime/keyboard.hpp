@@ -27,8 +27,8 @@ struct NoteValues {
   void tune();
   /// Takes in a wheel, pressure or timbre message, if it is for this note.
   void express(MidiMessage message);
-  /// Pressure and timbre come in 128 steps, so they are smoothed. Once a period.
-  void follow_touch();
+  /// Pressure and timbre come in 128 steps, so they are smoothed. Once a period; true if either moved.
+  bool follow_touch();
 };
 
 /// For a message that `express` takes: whether it is the wheel, or its range.

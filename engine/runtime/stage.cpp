@@ -26,8 +26,28 @@ Stage::Stage(const Graph& graph, const Schedule& order, Cast cast, const Instruc
     const Pass& pass = order.top[i];
     if (pass.lanes == Pass::Lanes::None) continue;
     gangs_.push_back(std::make_unique<Gang>(steps_.passes[i].steps, graph.vertices[pass.tasks[0].index],
-                                            pass.lanes == Pass::Lanes::Cascade, instructions));
+                                            pass.lanes == Pass::Lanes::Cascade, instructions, steps_));
     steps_.passes[i].gang = gangs_.back().get();
+  }
+  if (!gangs_.empty()) gang_scratch_ = std::make_unique<Gang::Scratch>();
+  if (steps_.nodes.size() >= Prefetcher::kFewestNodes) plan_prefetches();
+}
+
+void Stage::plan_prefetches() {
+  for (StepPass& pass : steps_.passes) {
+    if (pass.loop) continue;
+    if (pass.gang != nullptr) pass.gang->name_memory(prefetcher_);
+    for (Step& step : pass.steps) {
+      if (step.poly >= 0 || step.role != Vertex::Role::Node) continue;
+      step.instance->name_memory(prefetcher_);
+      if (pass.gang == nullptr) {
+        prefetcher_.add(step.instance->kernel());
+        for (std::size_t p = 0; p < step.knobs.size(); ++p) {
+          if (step.instance->info().params[p].audio_rate) prefetcher_.add(step.knobs[p], 1);
+        }
+      }
+      step.lines_to_fetch = prefetcher_.end_step();
+    }
   }
 }
 
@@ -50,6 +70,7 @@ bool Stage::try_enter(const Keyboard& keyboard) {
       handover.to->continue_from(*handover.from);
     }
   }
+  for (Instance* node : steps_.nodes) node->disturb();
   for (const PolySteps& poly : steps_.polys) {
     if (poly.voices->enter(!poly.envelopes.empty())) keyboard.replay(*poly.voices);
   }
@@ -65,6 +86,7 @@ void Stage::begin_period() {
   for (Instance* node : steps_.nodes) node->begin_period();
   for (const PolySteps& poly : steps_.polys) {
     for (int group = 0; group < poly.voices->groups(); ++group) {
+      if (poly.voices->heard(group) == 0) continue;
       LaneSet sounding = 0;
       if (poly.voices->released(group) != 0) {
         for (const Instance* envelope : poly.envelopes) sounding |= envelope->sounding(group);
@@ -87,14 +109,35 @@ void Stage::fill_fades() {
   }
 }
 
-void Stage::play(Chunk& chunk, int first, int end) { run_passes(steps_.passes, chunk, {first, end}); }
+void Stage::play(Chunk& chunk, int first, int end) {
+  prefetcher_.rewind();
+  run_passes(steps_.passes, chunk, {first, end});
+}
+
+/// The commonest case comes first, and is inlined into the loop over the steps.
+[[gnu::always_inline]] inline void Stage::run_step(const Step& step, Chunk& chunk, const Span& span) {
+  if (step.plain && chunk.watch == nullptr && !span.notes_moving && step.instance->at_rest(span.group) &&
+      (!step.sleeper || step.sleeper->stays_awake(span.end - span.first))) {
+    const Block block = step.block(span.first, span.end, Block::Steer::No, true);
+    if (!step.instance->kernel(span.group).process(block)) contain_fault(step, chunk, span, block);
+  } else if (step.poly >= 0) {
+    run_poly(steps_.polys[step.poly], chunk, span);
+  } else if (chunk.watch != nullptr) {
+    run_watched(step, chunk, span);
+  } else {
+    run_vertex(step, chunk, span);
+  }
+}
 
 void Stage::run_passes(const std::vector<StepPass>& passes, Chunk& chunk, const Span& span) {
   for (const StepPass& pass : passes) {
     if (pass.loop) {
       run_loop(pass, chunk, span);
     } else if (pass.gang == nullptr || !run_gang(pass, chunk, span)) {
-      for (const Step& step : pass.steps) run_step(step, chunk, span);
+      for (const Step& step : pass.steps) {
+        if (pass.gang == nullptr) prefetcher_.fetch(step.lines_to_fetch);
+        run_step(step, chunk, span);
+      }
     }
   }
 }
@@ -105,9 +148,10 @@ bool Stage::run_gang(const StepPass& pass, const Chunk& chunk, const Span& span)
     return false;
   }
   for (const Step& step : pass.steps) {
+    prefetcher_.fetch(step.lines_to_fetch);
     for (const Sum& sum : step.sums) add_up(sum, span.first, span.end - span.first);
   }
-  return pass.gang->play(span.first, span.end);
+  return pass.gang->play(span.first, span.end, *gang_scratch_);
 }
 
 void Stage::run_loop(const StepPass& pass, Chunk& chunk, Span span) {
@@ -124,12 +168,6 @@ void Stage::run_loop(const StepPass& pass, Chunk& chunk, Span span) {
     span.starting = 0;
     span.gains += span.gain_stride;
   }
-}
-
-void Stage::run_step(const Step& step, Chunk& chunk, const Span& span) {
-  if (step.poly >= 0) return run_poly(steps_.polys[step.poly], chunk, span);
-  if (chunk.watch != nullptr) return run_watched(step, chunk, span);
-  run_vertex(step, chunk, span);
 }
 
 void Stage::run_vertex(const Step& step, Chunk& chunk, const Span& span) {
@@ -157,8 +195,7 @@ void Stage::run_vertex(const Step& step, Chunk& chunk, const Span& span) {
       if (span.voices == nullptr || step.number >= NoteValues::kClock) {  // The same for every voice.
         std::fill_n(step.outputs[0] + offset, count, chunk.keyboard->latest().ports[step.number]);
       } else {
-        span.voices->read_port(span.group, step.number, step.outputs[0] + offset);
-        ops_.repeat(step.outputs[0] + offset, frames);
+        ops_.repeat(step.outputs[0] + offset, span.voices->port(span.group, step.number), frames);
       }
       return;
     case Vertex::Role::Feedback:
@@ -175,42 +212,71 @@ void Stage::run_vertex(const Step& step, Chunk& chunk, const Span& span) {
 
 void Stage::run_node(const Step& step, Chunk& chunk, const Span& span) {
   Instance& instance = *step.instance;
+  if (step.follows_signals || span.notes_moving || !instance.at_rest(span.group))
+    return run_disturbed(step, chunk, span);
+
+  if (step.levels_wired) {
+    for (const WiredKnob& knob : step.wired) {
+      if (knob.rate == WiredKnob::Rate::Audio)
+        modulate(knob, instance, span.first * span.lanes, (span.end - span.first) * span.lanes);
+    }
+  }
+  Kernel& kernel = instance.kernel(span.group);
+  const auto run = [&](int first, int end) {
+    const Block block = step.block(first, end, Block::Steer::No, !step.levels_wired);
+    if (!kernel.process(block)) contain_fault(step, chunk, span, block);
+  };
+  if (step.sleeper) return step.sleeper->play(kernel, span.first, span.end, run);
+  run(span.first, span.end);
+}
+
+void Stage::run_disturbed(const Step& step, Chunk& chunk, const Span& span) {
+  Instance& instance = *step.instance;
   const bool steers = step.steers_every_sample || instance.steering();
   for (const WiredKnob& knob : step.wired) {
     const bool one_frame =
         knob.rate == WiredKnob::Rate::Control || (knob.rate == WiredKnob::Rate::Steady && !steers);
     modulate(knob, instance, span.first * span.lanes, (one_frame ? 1 : span.end - span.first) * span.lanes);
   }
-  const auto run = [&](int first, int end) {
-    const Block::Steer steer = steers ? Block::Steer::EverySample : Block::Steer::No;
-    const Block block{step.inputs.data(), step.outputs.data(), step.knobs.data(), first, end, steer};
-    if (instance.run(span.group, block, span.starting, span.heard)) return;
-    instance.report_fault();
-    chunk.faulted = true;
-  };
-  if (step.sleeper == nullptr) return run(span.first, span.end);
-  if (!instance.at_rest()) step.sleeper->wake();
-  step.sleeper->play(instance.kernel().memory(), span.first, span.end, run);
+  if (step.sleeper) step.sleeper->wake();
+  Block block = step.block(span.first, span.end, steers ? Block::Steer::EverySample : Block::Steer::No,
+                           !step.levels_wired && !instance.gliding());
+  block.steer = instance.prepare(span.group, block, span.starting);
+  if (!instance.kernel(span.group).process(block)) contain_fault(step, chunk, span, block);
+}
+
+void Stage::contain_fault(const Step& step, Chunk& chunk, const Span& span, const Block& block) {
+  if ((step.instance->contain_fault(span.group, block) & span.heard) == 0) return;
+  step.instance->report_fault();
+  chunk.faulted = true;
 }
 
 void Stage::run_poly(const PolySteps& poly, Chunk& chunk, const Span& outer) {
   const int frames = outer.end - outer.first;
-  Span span{
-      .first = outer.first, .end = outer.end, .lanes = lanes_, .voices = poly.voices, .gains = gains_.data()};
+  Span span{.first = outer.first, .end = outer.end, .lanes = lanes_, .voices = poly.voices};
   for (const PolySteps::Transfer& spread : poly.spreads) {
     ops_.spread(spread.to + span.first * lanes_, spread.from + span.first, frames);
   }
   const int newest = chunk.watch == nullptr ? 0 : poly.voices->newest_slot();
+  bool any_heard = false;
   for (; span.group < poly.voices->groups(); ++span.group) {
     span.heard = poly.voices->heard(span.group);
-    span.starting = poly.voices->take_starting(span.group);
     if (span.heard == 0) continue;
+    any_heard = true;
+    span.starting = poly.voices->take_starting(span.group);
+    span.notes_moving = poly.voices->moving(span.group);
     span.newest = newest / lanes_ == span.group ? newest % lanes_ : -1;
-    span.gain_stride = poly.voices->next_gains(span.group, frames, gains_.data());
+    const Voices::Gains gains = poly.voices->next_gains(span.group, frames, gains_.data());
+    span.gains = gains.values;
+    span.gain_stride = gains.stride;
     run_passes(poly.passes, chunk, span);
   }
   for (const PolySteps::Total& total : poly.totals) {
-    ops_.fold_voices(total.to + span.first, total.partials + span.first * kMostLanes, frames);
+    if (any_heard) {
+      ops_.fold_voices(total.to + span.first, total.partials + span.first * kMostLanes, frames);
+    } else {
+      std::fill_n(total.to + span.first, frames, 0.0F);
+    }
     if (chunk.watch != nullptr) measure(*chunk.watch, *total.gauge, 0, total.to, outer);
   }
 }
@@ -231,10 +297,9 @@ void Stage::modulate(const WiredKnob& knob, const Instance& instance, int offset
 }
 
 void Stage::copy_finite(const Step& step, Chunk& chunk, float* to, const float* from, int count) const {
-  std::copy_n(from, count, to);
-  if (ops_.all_finite(from, count)) return;
-  std::replace_if(
-      to, to + count, [](float x) { return !std::isfinite(x); }, 0.0F);
+  const auto is_bad = [](float x) { return !std::isfinite(x); };
+  if (ops_.copy_finite(to, from, count) || std::none_of(to, to + count, is_bad)) return;
+  std::replace_if(to, to + count, is_bad, 0.0F);
   step.instance->report_fault();
   chunk.faulted = true;
 }

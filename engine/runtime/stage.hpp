@@ -57,12 +57,14 @@ class Stage {
     int group = 0;
     LaneSet starting = 0;
     LaneSet heard = 1;
+    bool notes_moving = false;
     Voices* voices = nullptr;
     const float* gains = nullptr;  ///< Of the voices, from frame `first` on.
     int gain_stride = 0;
     int newest = 0;  ///< Under watch, the lane of the newest voice; -1 if that is in another group.
   };
 
+  void plan_prefetches();
   void fill_fades();
   void run_passes(const std::vector<StepPass>& passes, Chunk& chunk, const Span& span);
   bool run_gang(const StepPass& pass, const Chunk& chunk, const Span& span);
@@ -72,6 +74,8 @@ class Stage {
   void run_watched(const Step& step, Chunk& chunk, const Span& span);
   static void measure(Watch& watch, Gauge& gauge, int slot_index, const float* values, const Span& span);
   void run_node(const Step& step, Chunk& chunk, const Span& span);
+  void run_disturbed(const Step& step, Chunk& chunk, const Span& span);
+  static void contain_fault(const Step& step, Chunk& chunk, const Span& span, const Block& block);
   void run_poly(const PolySteps& poly, Chunk& chunk, const Span& outer);
   void add_up(const Sum& sum, int offset, int count) const;
   void modulate(const WiredKnob& knob, const Instance& instance, int offset, int count) const;
@@ -85,6 +89,8 @@ class Stage {
   std::vector<Voices*> voices_;
   std::vector<Handover> handovers_;
   std::vector<std::unique_ptr<Gang>> gangs_;
+  std::unique_ptr<Gang::Scratch> gang_scratch_;
+  Prefetcher prefetcher_;
   AlignedFloats gains_;
   int warm_up_frames_ = 0;
   int wait_frames_ = 0;

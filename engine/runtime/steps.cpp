@@ -84,7 +84,8 @@ class Binder {
   struct Signal {
     const float* buffer = nullptr;
     int readers = 0;
-    bool steady = false;
+    bool steady = false;    ///< It changes only on the grid and at events.
+    bool of_voice = false;  ///< The same, and only while its voice is moving.
   };
   struct Claim {
     BufferPool* pool;
@@ -122,6 +123,7 @@ class Binder {
     std::vector<StepPass> bound;
     for (const Pass& pass : passes) {
       StepPass& out = bound.emplace_back(StepPass{{}, pass.loop});
+      out.steps.reserve(pass.tasks.size());
       const std::size_t first_claim = claims_.size();
       for (const Task& task : pass.tasks) {
         if (!task.is_poly && graph_.vertices[task.index].role == Role::Feedback) claim_output(task.index, 0);
@@ -141,13 +143,9 @@ class Binder {
   }
 
   /// A desktop-only node's state is out of sight, so nothing can be proved of it.
-  static void add_sleeper(const Vertex& vertex, Step& step) {
+  void add_sleeper(const Vertex& vertex, Step& step) {
     if (vertex.type == nullptr || !vertex.type->exportable || vertex.poly >= 0 || !step.wired.empty()) return;
-    std::vector<const float*> inputs;
-    std::vector<float*> outputs;
-    step.add_inputs_in_use(inputs);
-    step.add_outputs_in_use(outputs);
-    step.sleeper = std::make_unique<Sleeper>(std::move(inputs), std::move(outputs));
+    step.sleeper = steps_.sleeper_for({&step, 1}, {&step, 1});
   }
 
   Step bind_poly(int poly) {
@@ -176,15 +174,13 @@ class Binder {
   }
 
   const float* bind_input(const Vertex& vertex, int slot, Step& step) {
-    Sum sum;
+    terms_.clear();
     for (const Edge& edge : vertex.edges) {
-      if (edge.kind == Edge::Kind::Signal && edge.slot == slot) sum.terms.push_back(read(edge, 1));
+      if (edge.kind == Edge::Kind::Signal && edge.slot == slot) terms_.push_back(read(edge, 1));
     }
-    if (sum.terms.empty()) return pool_of(poly_).silence();
-    if (sum.terms.size() == 1 && sum.terms[0].gain == 1 && sum.terms[0].fade == nullptr)
-      return sum.terms[0].from;
-    sum.to = claim(pool_of(poly_));
-    return step.sums.emplace_back(std::move(sum)).to;
+    if (terms_.empty()) return pool_of(poly_).silence();
+    if (terms_.size() == 1 && terms_[0].gain == 1 && terms_[0].fade == nullptr) return terms_[0].from;
+    return step.sums.emplace_back(Sum{claim(pool_of(poly_)), terms_}).to;
   }
 
   const float* bind_knob(const Vertex& vertex, int p, Step& step) {
@@ -192,6 +188,7 @@ class Binder {
     const float* set_values = step.instance->set_values(p);
     WiredKnob knob{p};
     bool steady = is_steered(param);
+    bool of_voice = true;
     bool driven_before = false;
     bool driven_after = false;
     for (const Edge& edge : vertex.edges) {
@@ -200,6 +197,7 @@ class Binder {
       (in_octaves ? knob.octaves : knob.value)
           .terms.push_back(read(edge, in_octaves ? 1 : wire_scale(param, graph_.sample_rate)));
       steady = steady && signal(edge.from, edge.from_slot).steady && edge.fade == Fade::None;
+      of_voice = of_voice && signal(edge.from, edge.from_slot).of_voice && edge.fade == Fade::None;
       driven_before |= edge.kind == Edge::Kind::Drive && edge.fade != Fade::In;
       driven_after |= edge.kind == Edge::Kind::Drive && edge.fade != Fade::Out;
     }
@@ -213,6 +211,9 @@ class Binder {
                 : steady          ? WiredKnob::Rate::Steady
                                   : WiredKnob::Rate::Audio;
     step.steers_every_sample |= is_steered(param) && !steady;
+    const bool is_level = param.audio_rate && !is_steered(param);
+    step.levels_wired |= is_level;
+    step.follows_signals |= !is_level && !of_voice;
     knob.value.to = claim(pool_of(poly_));
     if (!knob.octaves.terms.empty()) knob.octaves.to = claim(pool_of(poly_));
     return step.wired.emplace_back(std::move(knob)).value.to;
@@ -221,10 +222,12 @@ class Binder {
   void bind_node(int v, Step& step) {
     const Vertex& vertex = graph_.vertices[v];
     const Info& info = vertex.type->info;
-    for (int p = 0; p < info.params.size(); ++p) step.knobs.push_back(bind_knob(vertex, p, step));
+    step.knobs = steps_.table<const float*>(info.params.size());
+    for (int p = 0; p < info.params.size(); ++p) step.knobs[p] = bind_knob(vertex, p, step);
+    step.plain = step.sums.empty() && !step.levels_wired && !step.follows_signals;
     for (int slot = 0; slot < vertex.output_slots(); ++slot) {
       const bool unused = slot % 2 == 1 && info.outputs[slot / 2].width == Port::Width::Mono;
-      step.outputs.push_back(unused ? pool_of(poly_).dump() : claim_output(v, slot));
+      step.outputs[slot] = unused ? pool_of(poly_).dump() : claim_output(v, slot);
     }
     steps_.nodes.push_back(step.instance);
     if (poly_ >= 0 && vertex.type->envelope) steps_.polys[poly_].envelopes.push_back(step.instance);
@@ -233,8 +236,10 @@ class Binder {
   Step bind_vertex(int v) {
     const Vertex& vertex = graph_.vertices[v];
     Step step{.role = vertex.role, .number = vertex.number, .instance = cast_.instances[v].get()};
+    step.inputs = steps_.table<const float*>(vertex.input_slots());
+    step.outputs = steps_.table<float*>(vertex.output_slots());
     for (int slot = 0; slot < vertex.input_slots(); ++slot)
-      step.inputs.push_back(bind_input(vertex, slot, step));
+      step.inputs[slot] = bind_input(vertex, slot, step);
     Signal& output = signal(v, 0);
     switch (vertex.role) {
       case Role::Node: bind_node(v, step); break;
@@ -244,10 +249,11 @@ class Binder {
         break;
       case Role::Input:
       case Role::Note:
-        step.outputs = {claim_output(v, 0)};
+        step.outputs[0] = claim_output(v, 0);
         output.steady = vertex.role == Role::Note;
+        output.of_voice = output.steady && vertex.poly >= 0 && vertex.number < NoteValues::kClock;
         break;
-      case Role::Feedback: step.outputs = {const_cast<float*>(output.buffer)}; break;
+      case Role::Feedback: step.outputs[0] = const_cast<float*>(output.buffer); break;
       case Role::VoiceSum:
         step.partials = steps_.buffers.emplace_back(kPeriod * kMostLanes).data();
         steps_.polys[poly_].totals.push_back({step.partials, claim_output(v, 0), &step.instance->gauge()});
@@ -265,18 +271,23 @@ class Binder {
   std::vector<Signal> signals_;
   std::vector<int> first_signal_;
   std::vector<Claim> claims_;
+  std::vector<Term> terms_;  ///< Of the input being bound; kept to spare allocations.
   int poly_ = -1;
   std::map<std::pair<int, int>, float*> spread_;
 };
 
 }  // namespace
 
-void Step::add_inputs_in_use(std::vector<const float*>& buffers) const {
-  for (const int slot : instance->input_slots()) buffers.push_back(inputs[slot]);
-}
-
-void Step::add_outputs_in_use(std::vector<float*>& buffers) const {
-  for (const int slot : instance->output_slots()) buffers.push_back(outputs[slot]);
+Sleeper Steps::sleeper_for(std::span<const Step> first, std::span<const Step> last) {
+  const std::vector<int>& read = first[0].instance->input_slots();
+  const std::vector<int>& written = last[0].instance->output_slots();
+  const auto inputs = table<const float*>(first.size() * read.size());
+  const auto outputs = table<float*>(last.size() * written.size());
+  for (std::size_t i = 0; i < inputs.size(); ++i)
+    inputs[i] = first[i / read.size()].inputs[read[i % read.size()]];
+  for (std::size_t i = 0; i < outputs.size(); ++i)
+    outputs[i] = last[i / written.size()].outputs[written[i % written.size()]];
+  return {inputs, outputs, table<float>(inputs.size() + outputs.size())};
 }
 
 Steps bind_steps(const Graph& graph, const Schedule& order, const Cast& cast, int lanes) {

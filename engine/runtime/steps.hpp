@@ -5,6 +5,8 @@
 
 #include <array>
 #include <memory>
+#include <memory_resource>
+#include <optional>
 #include <vector>
 
 #include "engine/plan/schedule.hpp"
@@ -40,21 +42,26 @@ struct WiredKnob {
 };
 
 struct Step {
+  Block block(int first, int end, Block::Steer steer, bool still) const {
+    return {inputs.data(), outputs.data(), knobs.data(), first, end, steer, still};
+  }
+
   Vertex::Role role = Vertex::Role::Node;
   int number = 0;
   int poly = -1;  ///< If set, this step stands for a whole poly.
   Instance* instance = nullptr;
   bool steers_every_sample = false;
+  bool levels_wired = false;     ///< A wire reaches a knob that `tick` reads.
+  bool follows_signals = false;  ///< One reaches any other knob, and not from its own voice's note.
+  bool plain = false;            ///< A node with neither of those, and nothing to add up.
+  int lines_to_fetch = 0;        ///< See `Prefetcher`.
+  std::span<const float*> inputs;
+  std::span<const float*> knobs;
+  std::span<float*> outputs;
   std::vector<Sum> sums;
   std::vector<WiredKnob> wired;
-  std::vector<const float*> inputs;
-  std::vector<const float*> knobs;
-  std::vector<float*> outputs;
   float* partials = nullptr;  ///< Of a voice sum.
-  std::unique_ptr<Sleeper> sleeper;
-
-  void add_inputs_in_use(std::vector<const float*>& buffers) const;
-  void add_outputs_in_use(std::vector<float*>& buffers) const;
+  mutable std::optional<Sleeper> sleeper;
 };
 
 class Gang;
@@ -90,6 +97,17 @@ struct Cast {
 };
 
 struct Steps {
+  /// For the small tables that the steps point to, one after another in the order of use.
+  template <class T>
+  std::span<T> table(std::size_t size) {
+    T* first = std::pmr::polymorphic_allocator<T>(tables.get()).allocate(size + 1);
+    std::uninitialized_value_construct_n(first, size);
+    return {first, size};
+  }
+  /// One that listens to the inputs of `first` and holds the outputs of `last`.
+  Sleeper sleeper_for(std::span<const Step> first, std::span<const Step> last);
+
+  std::unique_ptr<std::pmr::memory_resource> tables = std::make_unique<std::pmr::monotonic_buffer_resource>();
   std::vector<StepPass> passes;
   std::vector<PolySteps> polys;
   std::vector<Instance*> nodes;

@@ -4,8 +4,6 @@
 #include <bit>
 #include <utility>
 
-#include "nodes/model/config.hpp"
-
 namespace telar {
 
 Voices::Voices(int voices, int lanes, double sample_rate)
@@ -40,6 +38,7 @@ void Voices::put(LaneSet Group::*set, int slot, bool member) {
   LaneSet& lanes = groups_[slot / lanes_].*set;
   const LaneSet lane = 1U << slot % lanes_;
   lanes = member ? lanes | lane : lanes & ~lane;
+  groups_[slot / lanes_].stale = true;
 }
 
 void Voices::fade(int slot) {
@@ -113,12 +112,13 @@ void Voices::note_on(const NoteValues& note, const Keyboard& keyboard) {
          {NoteValues::kVelocity, NoteValues::kRandom, NoteValues::kPressure, NoteValues::kTimbre})
       next.note.ports[port] = slots_[last_slot_].note.ports[port];
     slots_[last_slot_] = next;
-    return;
+    return stir(last_slot_);
   }
   for (int slot = 0; now.mode != Playing::Mode::Poly && slot < slots_for(voices_); ++slot) fade(slot);
   steal_if_full();
   last_slot_ = free_slot();
   slots_[last_slot_] = next;
+  stir(last_slot_);
   put(&Group::heard, last_slot_, true);
   put(&Group::starting, last_slot_, true);
   put(&Group::fading, last_slot_, false);
@@ -133,6 +133,7 @@ void Voices::note_off(const NoteValues& note, const Keyboard& keyboard) {
     float& gate = slots_[slot].note.ports[NoteValues::kGate];
     if (gate == 0 || !slots_[slot].note.is(note)) continue;
     gate = 0;
+    stir(slot);
     if (!has_envelopes_) fade(slot);
     put(&Group::released, slot, has(&Group::heard, slot) && !has(&Group::fading, slot));
   }
@@ -150,6 +151,7 @@ void Voices::express(MidiMessage message, const Keyboard& keyboard) {
     note.express(to_all ? channel_message(message.kind(), note.channel, message.data1, message.data2)
                         : message);
     if (moves_pitch(message)) bend(note, keyboard);
+    stir(slot);
   }
 }
 
@@ -160,44 +162,54 @@ void Voices::cut(int channel) {
 }
 
 void Voices::begin_period(int group, LaneSet sounding) {
-  for (LaneSet rest = groups_[group].heard; rest != 0; rest &= rest - 1) {
-    const int lane = std::countr_zero(rest);
-    const int slot = group * lanes_ + lane;
+  Group& sets = groups_[group];
+  for (LaneSet rest = std::exchange(sets.moving, 0) & sets.heard; rest != 0; rest &= rest - 1) {
+    const int slot = group * lanes_ + std::countr_zero(rest);
     NoteValues& note = slots_[slot].note;
-    note.follow_touch();
+    if (note.follow_touch()) stir(slot);
     if (int& left = slots_[slot].glide_left; left > 0) {
       note.glide_semitones -= note.glide_semitones / static_cast<float>(left--);
       note.tune();
+      stir(slot);
     }
-    if (((groups_[group].fading >> lane) & 1U) != 0 && slots_[slot].fade_left == 0) {
+  }
+  for (LaneSet rest = sets.heard & (sets.fading | (sets.released & ~sounding)); rest != 0; rest &= rest - 1) {
+    const int slot = group * lanes_ + std::countr_zero(rest);
+    if (!has(&Group::fading, slot)) {
+      fade(slot);
+    } else if (slots_[slot].fade_left == 0) {
       put(&Group::heard, slot, false);
       put(&Group::fading, slot, false);
-    } else if (((groups_[group].released & ~sounding) >> lane & 1U) != 0) {
-      fade(slot);
     }
   }
 }
 
-void Voices::read_port(int group, int port, float* lanes) const {
-  for (int lane = 0; lane < lanes_; ++lane) lanes[lane] = slots_[group * lanes_ + lane].note.ports[port];
+void Voices::gather(int group) {
+  Group& sets = groups_[group];
+  for (int lane = 0; lane < lanes_; ++lane) {
+    sets.gains[lane] = static_cast<float>(sets.heard >> lane & 1U);
+    const NoteValues& note = slots_[group * lanes_ + lane].note;
+    for (std::size_t port = 0; port < sets.ports.size(); ++port) sets.ports[port][lane] = note.ports[port];
+  }
+  sets.stale = false;
 }
 
-int Voices::next_gains(int group, int frames, float* gains) {
+Voices::Gains Voices::next_gains(int group, int frames, float* scratch) {
   const Group& sets = groups_[group];
-  for (int lane = 0; lane < lanes_; ++lane) gains[lane] = static_cast<float>(sets.heard >> lane & 1U);
-  if (sets.fading == 0) return 0;
+  if (sets.stale) gather(group);
+  if (sets.fading == 0) return {sets.gains.data(), 0};
 
-  for (int i = 1; i < frames; ++i) std::copy_n(gains, lanes_, gains + i * lanes_);
+  for (int i = 0; i < frames; ++i) std::copy_n(sets.gains.data(), lanes_, scratch + i * lanes_);
   const float step = 1.0F / static_cast<float>(fade_frames_);
   for (LaneSet rest = sets.fading; rest != 0; rest &= rest - 1) {
     const int lane = std::countr_zero(rest);
     int& left = slots_[group * lanes_ + lane].fade_left;
     for (int i = 0; i < frames; ++i) {
       left = std::max(left - 1, 0);
-      gains[i * lanes_ + lane] = static_cast<float>(left) * step;
+      scratch[i * lanes_ + lane] = static_cast<float>(left) * step;
     }
   }
-  return lanes_;
+  return {scratch, lanes_};
 }
 
 }  // namespace telar

@@ -1,6 +1,7 @@
 // Gives the notes of a poly their lanes.
 #pragma once
 
+#include <array>
 #include <atomic>
 #include <cstdint>
 #include <utility>
@@ -8,6 +9,7 @@
 
 #include "engine/runtime/keyboard.hpp"
 #include "nodes/kernel/arena.hpp"
+#include "nodes/model/config.hpp"
 
 namespace telar {
 
@@ -47,11 +49,20 @@ class Voices {
   /// The slot of the latest note that is still heard, or 0.
   int newest_slot() const;
 
+  /// Whether any port of the group's notes may have changed since the last period.
+  bool moving(int group) const { return groups_[group].moving != 0; }
   /// One frame of a port of `note`.
-  void read_port(int group, int port, float* lanes) const;
-  /// Writes the lanes' gains for the next frames, and returns the stride between frames: 0 if they are all
-  /// alike.
-  int next_gains(int group, int frames, float* gains);
+  const float* port(int group, int port) {
+    if (groups_[group].stale) gather(group);
+    return groups_[group].ports[port].data();
+  }
+
+  struct Gains {
+    const float* values;
+    int stride;  ///< Between frames; 0 if they are all alike.
+  };
+  /// The lanes' gains for the next frames, in `scratch` if they change.
+  Gains next_gains(int group, int frames, float* scratch);
 
  private:
   struct Slot {
@@ -62,13 +73,19 @@ class Voices {
   };
   /// A heard lane that is neither released nor fading is held.
   struct Group {
-    LaneSet heard = 0, released = 0, fading = 0, starting = 0;
+    LaneSet heard = 0, released = 0, fading = 0, starting = 0, moving = 0;
+    bool stale = true;  ///< Whether the copies below need gathering from the slots.
+    std::array<float, kMostLanes> gains{};
+    std::array<std::array<float, kMostLanes>, NoteValues::kClock> ports{};
   };
 
   bool has(LaneSet Group::*set, int slot) const {
     return (groups_[slot / lanes_].*set >> slot % lanes_ & 1U) != 0;
   }
   void put(LaneSet Group::*set, int slot, bool member);
+  void gather(int group);
+  /// Call after any change to a slot's note.
+  void stir(int slot) { put(&Group::moving, slot, true); }
   void fade(int slot);
   void steal_if_full();
   int free_slot() const;

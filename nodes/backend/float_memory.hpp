@@ -21,18 +21,29 @@ Float<M> gather(const float* data, Integer<M> index, int stride, int lane_step) 
   return Float<M>::of(M::load(values));
 }
 
-/// Adds up 16 partial sums, each `M` wide and stored one after another, in the one order that all back ends
-/// use.
-template <class M, class Partial>
-Float<M> add_partials(const Partial* partials) {
-  float words[kMostLanes * M::kLanes];
-  __builtin_memcpy(words, partials, sizeof words);
+/// Sixteen partial sums, each `M` wide, which are added up in the one order that all back ends use.
+template <class M>
+struct Partials {
+  using Widest = typename M::Widest;
+  static constexpr int kPerVector = Widest::kLanes / M::kLanes;
+  static constexpr int kVectors = kMostLanes / kPerVector;
+
+  /// The upper half goes onto the lower, again and again.
+  Float<M> total() {
 #pragma GCC unroll 4
-  for (int half = kMostLanes / 2; half > 0; half /= 2) {
-    for (int i = 0; i < half * M::kLanes; ++i) words[i] += words[i + half * M::kLanes];
+    for (int half = kVectors / 2; half > 0; half /= 2) {
+#pragma GCC unroll 8
+      for (int v = 0; v < half; ++v) vectors[v] += vectors[v + half];
+    }
+    if constexpr (kPerVector > 1) {
+      return Float<M>::of(Widest::add_lanes(vectors[0]));
+    } else {
+      return Float<M>::of(vectors[0]);
+    }
   }
-  return Float<M>::of(M::load(words));
-}
+
+  typename Widest::Reals vectors[kVectors] = {};
+};
 
 /// The latest `length` samples written.
 template <class M>
@@ -107,19 +118,18 @@ class FloatWindow {
 
   /// Term `i` of the padded, oldest-first sum goes to partial sum `i % 16`.
   Float<M> dot(const FloatTaps<M>& taps) const {
-    constexpr int kTapsPerVector = Widest::kLanes / M::kLanes;
-    constexpr int kVectors = kMostLanes / kTapsPerVector;
-    Float<Widest> partials[kVectors];
+    Partials<M> partials;
     const float* samples = end() - taps.padded * M::kLanes;
     for (int first = 0; first < taps.padded; first += kMostLanes) {
-      for (int v = 0; v < kVectors; ++v) {
-        const int i = first + v * kTapsPerVector;
+#pragma GCC unroll 16
+      for (int v = 0; v < partials.kVectors; ++v) {
+        const int i = first + v * partials.kPerVector;
         const auto weights = M::kLanes == 1 ? Widest::load(taps.oldest_first + i)
                                             : typename Widest::Reals(taps.oldest_first[i]);
-        partials[v].raw += Widest::load(samples + i * M::kLanes) * weights;
+        partials.vectors[v] += Widest::load(samples + i * M::kLanes) * weights;
       }
     }
-    return add_partials<M>(partials);
+    return partials.total();
   }
 
  private:
@@ -143,9 +153,11 @@ class FloatBank {
   using Widest = typename M::Widest;
   using Vector = Float<Widest>;
   using Parts = Part<FloatBackend<Widest>>;
-  static constexpr int kRowsPerVector = Widest::kLanes / M::kLanes;
-  static constexpr int kPartials = kMostLanes / kRowsPerVector;
+  static constexpr int kRowsPerVector = Partials<M>::kPerVector;
+  static constexpr int kPartials = Partials<M>::kVectors;
   static constexpr int kMostColumns = 8;
+  /// Vectors enough to hide a part's recurrence, few enough for 16 registers, and whole rounds of partials.
+  static constexpr int kTogether = kPartials <= 2 ? 6 : kPartials;
 
  public:
   /// `cell(row, column)` gives the numbers.
@@ -179,20 +191,24 @@ class FloatBank {
   /// Ticks every part. Row `i` goes to partial sum `i % 16`.
   template <class... Values>
   Float<M> sum(Values... values) {
-    Vector partials[kPartials];
-    const int full = rows_ / kMostLanes * kPartials;
-    for (int first = 0; first < full; first += kPartials) {
-      for (int p = 0; p < kPartials; ++p)
-        partials[p] = partials[p] + parts_[first + p].tick(spread(values)...);
-    }
-    for (int v = full; v < vectors_; ++v) {
-      Vector y = parts_[v].tick(spread(values)...);
-      if constexpr (kRowsPerVector > 1) {
-        y = select(FloatBackend<Widest>::voice_number(v * kRowsPerVector) < rows_, y, Vector(0));
-      }
-      partials[v - full] = partials[v - full] + y;
-    }
-    return add_partials<M>(partials);
+    return finish_sum(0, {}, values...);
+  }
+
+  /// Whether `sum_stretch` would be quicker than `sum` for each frame.
+  bool prefers_stretch(int frames) const { return frames >= 8 && rows_ >= kTogether * kRowsPerVector; }
+
+  /// Replaces each of up to `kPeriod` one-lane values by its `sum`, to the bit. A few vectors at a time go
+  /// through all the frames, so that their state stays in registers.
+  void sum_stretch(float* values, int frames) {
+    Partials<M> partials[kPeriod];
+    int done = 0;
+    for (; (done + kTogether) * kRowsPerVector <= rows_; done += kTogether)
+      tick_together(parts_ + done, values, partials, frames);
+    for (int i = 0; i < frames; ++i) values[i] = finish_sum(done, partials[i], Float<M>::of(values[i])).raw;
+  }
+
+  void settle() {
+    for (int v = 0; v < vectors_; ++v) parts_[v].settle();
   }
 
   /// Calls `part.continue_from(old_part)` for the rows that both banks have.
@@ -201,6 +217,36 @@ class FloatBank {
   }
 
  private:
+  /// Adds the vectors from `first` on.
+  template <class... Values>
+  Float<M> finish_sum(int first, Partials<M> partials, Values... values) {
+    const int full = rows_ / kMostLanes * kPartials;
+    Parts* part = parts_ + first;
+    for (const Parts* end = parts_ + full; part != end; part += kPartials) {
+#pragma GCC unroll 4
+      for (int p = 0; p < kPartials; ++p) partials.vectors[p] += part[p].tick(spread(values)...).raw;
+    }
+#pragma GCC unroll 4
+    for (int p = 0; p < kPartials; ++p) {
+      if (full + p == vectors_) break;
+      Vector y = part[p].tick(spread(values)...);
+      if constexpr (kRowsPerVector > 1) {
+        y = select(FloatBackend<Widest>::voice_number((full + p) * kRowsPerVector) < rows_, y, Vector(0));
+      }
+      partials.vectors[p] += y.raw;
+    }
+    return partials.total();
+  }
+
+  [[gnu::flatten, gnu::noinline]] static void tick_together(Parts* __restrict parts, const float* values,
+                                                            Partials<M>* __restrict partials, int frames) {
+    for (int i = 0; i < frames; ++i) {
+      const Vector x = spread(Float<M>::of(values[i]));
+#pragma GCC unroll 6
+      for (int v = 0; v < kTogether; ++v) partials[i].vectors[v % kPartials] += parts[v].tick(x).raw;
+    }
+  }
+
   static Vector spread(Float<M> x) { return Vector::of(typename Widest::Reals(x.raw)); }
   static Integer<Widest> spread(Integer<M> x) { return Integer<Widest>::of(typename Widest::Words(x.raw)); }
 

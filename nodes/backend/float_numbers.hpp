@@ -112,7 +112,7 @@ class FloatWide {
   Float<M> value() const { return total_; }
   void set(Float<M> sample) { total_ = sample; }
   void add(Float<M> sample, Float<M> fine) { total_ = total_ + sample * fine; }
-  /// Once a sample, wherever the sum can decay.
+  /// At least once a period, wherever the sum can decay.
   void settle() { total_ = flush(total_); }
 
  private:

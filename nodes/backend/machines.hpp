@@ -42,10 +42,28 @@ struct ManyLanes {
 
   /// Moves every lane up by one, and puts `first` in lane 0.
   static Reals shift_in(float first, Reals x) {
+#if defined(__AVX2__) && !defined(__AVX512F__)
+    // Two quick shuffles; one that crosses the halves takes 8 cycles on AMD.
+    const __m256 below = _mm256_insertf128_ps(Reals(first), _mm256_castps256_ps128(x), 1);
+    return as_reals(_mm256_alignr_epi8(as_words(x), as_words(below), 12));
+#else
     return [&]<int... kLane>(std::integer_sequence<int, kLane...>) {
       return __builtin_shufflevector(Reals(first).data, x.data, (kLane == 0 ? 0 : kLanes + kLane - 1)...);
     }
     (std::make_integer_sequence<int, kLanes>{});
+#endif
+  }
+
+  /// Adds the upper half of the lanes onto the lower, until one is left.
+  template <int kHalf = kLanes / 2>
+  static float add_lanes(Reals x) {
+    if constexpr (kHalf == 0) {
+      return x.data[0];
+    } else {
+      return add_lanes<kHalf / 2>(x + [&]<int... kLane>(std::integer_sequence<int, kLane...>) {
+        return Reals(__builtin_shufflevector(x.data, x.data, (kLane ^ kHalf)...));
+      }(std::make_integer_sequence<int, kLanes>{}));
+    }
   }
 
   static Flags both(Flags a, Flags b) { return a & b; }

@@ -63,6 +63,9 @@ struct Delay {
     right.tone.continue_from(old.right.tone);
   }
 
+  static constexpr int kForms = 1;
+  int form() const { return ping_pong; }
+
   bool ping_pong;
   Side left, right;  ///< A mono delay uses only the left.
   ReadPoint<B> head;

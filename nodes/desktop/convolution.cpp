@@ -13,16 +13,19 @@ Convolution::Convolution(std::span<const float> taps) {
 
   std::size_t first = std::min<std::size_t>(kDirectTaps, taps.size());
   std::copy_n(taps.begin(), first, direct_.rbegin());
+  ring_frames_ = kDirectTaps + kSlice;
   while (first < taps.size()) {
     const std::size_t block = first / 2;
     const bool last = block == kLargestBlock || taps.size() - first <= kMostPartitions * block;
     const std::size_t end = last ? taps.size() : first * kGrowth;
     stages_.emplace_back(taps.subspan(first, end - first), static_cast<int>(block));
+    // A block each to round up the taps, to finish gathering and to overlap.
+    ring_frames_ = end + 3 * block;
     first = end;
   }
 }
 
-float Convolution::tick(float x) {
+float Convolution::convolve(float x) {
   recent_[kDirectTaps + position_] = x;
   const float y = dot_product(direct_.data(), &recent_[position_ + 1], kDirectTaps) + from_stages_[position_];
   if (++position_ == kSlice) {
@@ -38,6 +41,7 @@ void Convolution::clear() {
   recent_ = {};
   from_stages_ = {};
   position_ = 0;
+  frames_to_ring_ = 0;
   for (ConvolutionStage& stage : stages_) stage.clear();
 }
 

@@ -17,8 +17,13 @@ class Convolution {
   /// [control]
   explicit Convolution(std::span<const float> taps);
 
-  /// [audio]
-  float tick(float x);
+  /// Once it has rung out it stands still, and costs next to nothing. [audio]
+  float tick(float x) {
+    if (x != 0) frames_to_ring_ = ring_frames_;
+    if (frames_to_ring_ == 0) return 0;
+    --frames_to_ring_;
+    return convolve(x);
+  }
   /// [audio]
   void clear();
 
@@ -26,11 +31,15 @@ class Convolution {
   static constexpr int kSlice = ConvolutionStage::kSlice;
   static constexpr int kDirectTaps = 2 * ConvolutionStage::kSmallestBlock;
 
+  float convolve(float x);
+
   std::array<float, kDirectTaps> direct_{};           ///< Last tap first.
   std::array<float, kDirectTaps + kSlice> recent_{};  ///< The past, then the slice now coming in.
   std::array<float, kSlice> from_stages_{};
   std::vector<ConvolutionStage> stages_;
   int position_ = 0;
+  std::size_t ring_frames_ = 0;  ///< After so much silence, every buffer holds only zeros.
+  std::size_t frames_to_ring_ = 0;
 };
 
 }  // namespace telar

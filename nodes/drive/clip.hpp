@@ -37,6 +37,9 @@ struct Clip {
     });
   }
 
+  static constexpr int kForms = 1;
+  int form() const { return oversampler.is_on() ? kForms : 0; }
+
   Oversampler<B> oversampler;
 };
 

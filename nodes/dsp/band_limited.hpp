@@ -14,13 +14,13 @@ class BandLimited {
  public:
   void set_pitch(typename B::Fine cycles) {
     cycles_ = cycles;
-    period_ = typename B::Lag(1) / max(cycles, typename B::Fine(4e-6));
+    half_period_ = typename B::Lag(0.5) / max(cycles, typename B::Fine(4e-6));
   }
 
   S saw(Int phase) const {
     const S ramp(Waves<B>::saw(phase));
     const Reach edge = reach(1 - abs(ramp));
-    const S rounding = (squared(squared(edge.far)) - squared(squared(edge.near)) * 4) * (1.0 / 12);
+    const S rounding = squared(squared(edge.far)) * (1.0 / 12) - squared(squared(edge.near)) * (1.0 / 3);
     return ramp - with_sign_of(ramp, rounding);
   }
 
@@ -43,14 +43,14 @@ class BandLimited {
   };
 
   Reach reach(S half_turns_away) const {
-    const S far = max(2 - half_turns_away * 0.5 * period_, S(0));
-    return {far, max(far - 1, S(0))};
+    const S samples_away = half_turns_away * half_period_;
+    return {max(2 - samples_away, S(0)), max(1 - samples_away, S(0))};
   }
 
   static S squared(S x) { return x * x; }
 
   typename B::Fine cycles_;
-  typename B::Lag period_;
+  typename B::Lag half_period_;
 };
 
 }  // namespace telar

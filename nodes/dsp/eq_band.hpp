@@ -24,21 +24,22 @@ class EqBand {
   void shape(Control q, Control gain_db) {
     const Control a = db_to_level(gain_db * 0.5);
     const Control k = response_ == Response::Peak ? 1 / (q * a) : 1 / q;
+    const Control half_k = k * 0.5;  // For twice the band.
     damping_ = S(k);
     switch (response_) {
-      case Response::Peak: band_.glide_to(k * (a * a - 1)); break;
+      case Response::Peak: band_.glide_to(half_k * (a * a - 1)); break;
       case Response::LowShelf:
-        band_.glide_to(k * (a - 1));
+        band_.glide_to(half_k * (a - 1));
         low_.glide_to(a * a - 1);
         move_corner(db_to_level(gain_db * -0.25));
         break;
       case Response::HighShelf:
-        band_.glide_to(k * (a - 1));
+        band_.glide_to(half_k * (a - 1));
         low_.glide_to(a * a - 1);
-        high_damping_.glide_to(k);
+        high_damping_.glide_to(half_k);
         move_corner(db_to_level(gain_db * 0.25));
         break;
-      default: band_.glide_to(k);
+      default: band_.glide_to(half_k);
     }
   }
 
@@ -53,7 +54,7 @@ class EqBand {
   S tick(S x) {
     const auto y = svf_.tick(x, tuning_);
     if (response_ == Response::Lowpass) return y.low;
-    const S band = y.band * band_.next();
+    const S band = y.twice_band * band_.next();
     switch (response_) {
       case Response::Highpass: return x - band - y.low;
       case Response::Bandpass: return band;
@@ -61,10 +62,12 @@ class EqBand {
       case Response::Allpass: return x - band - band;
       case Response::Peak: return x + band;
       case Response::LowShelf: return x + band + y.low * low_.next();
-      default: return x + band + (x - y.band * high_damping_.next() - y.low) * low_.next();
+      default: return x + band + (x - y.twice_band * high_damping_.next() - y.low) * low_.next();
     }
   }
 
+  void settle() { svf_.settle(); }
+  Response response() const { return response_; }
   void continue_from(const EqBand& old) { svf_ = old.svf_; }
 
  private:

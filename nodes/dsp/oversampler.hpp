@@ -77,10 +77,12 @@ class Oversampler {
     return doublings == 0 ? 0 : First::kLatency + inner / 2;
   }
 
+  bool is_on() const { return doublings_ != 0; }
+
   /// Calls `shape` once for each sample of the higher rate, in order.
   template <class Shape>
   S tick(S x, Shape shape) {
-    if (doublings_ == 0) return shape(x);
+    if (!is_on()) return shape(x);
 
     S twice[2];
     S four_times[4];

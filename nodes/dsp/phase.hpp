@@ -46,6 +46,8 @@ struct Phasor {
     return now;
   }
 
+  void drift(typename B::Int frames) { phase = phase + step * frames; }
+
   typename B::Int phase;
   typename B::Int step;
 };

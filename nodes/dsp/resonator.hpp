@@ -45,9 +45,13 @@ class Resonator {
     swing_.add(swing_.value(), minus_loss_);
     swing_.add(lean_.value(), -turn_);
     swing_.add(x, gain_);
-    swing_.settle();  // The other state only sums this one, so it cannot turn subnormal.
     lean_.add(swing_.value(), turn_);
     return swing_.value();
+  }
+
+  void settle() {
+    swing_.settle();
+    lean_.settle();
   }
 
   void continue_from(const Resonator& old) {

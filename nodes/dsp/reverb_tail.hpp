@@ -95,6 +95,10 @@ class ReverbTail {
     return {onset[0] * kOnsetLevel + mixed[6] * 4, onset[1] * kOnsetLevel + mixed[11] * 4};
   }
 
+  void drift(typename B::Int frames) {
+    for (Phasor<B>& turn : turns_) turn.drift(frames);
+  }
+
   void continue_from(const ReverbTail& old) {
     for (int i = 0; i < 2; ++i) turns_[i].phase = old.turns_[i].phase;
     for (int i = 0; i < kLines; ++i) losses_[i].continue_from(old.losses_[i]);

@@ -37,7 +37,9 @@ class Svf {
 
   /// The high-pass is `x - damping * band - low`.
   struct Outputs {
-    S band;
+    S band() const { return twice_band * 0.5; }
+
+    S twice_band;  ///< Whoever scales it anyway can save a multiply.
     S low;
   };
 
@@ -49,9 +51,12 @@ class Svf {
     band_.add(error, tuning.twice_a2);
     low_.add(band, tuning.twice_a2);
     low_.add(error, tuning.twice_a3);
+    return {band + band_.value(), (low + low_.value()) * 0.5};
+  }
+
+  void settle() {
     band_.settle();
     low_.settle();
-    return {(band + band_.value()) * 0.5, (low + low_.value()) * 0.5};
   }
 
  private:

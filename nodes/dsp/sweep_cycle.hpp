@@ -20,6 +20,7 @@ class SweepCycle {
 
   void set_rate(typename B::Control hz, double sample_rate) { phasor_.set_rate(hz, sample_rate); }
   Int next() { return phasor_.next() + start_; }
+  void drift(Int frames) { phasor_.drift(frames); }
   void continue_from(const SweepCycle& old) { phasor_.phase = old.phasor_.phase; }
 
  private:

@@ -13,7 +13,10 @@ struct Fader {
 
   static bool proportional() { return true; }
 
-  void tick(Frame<Fader>& io) { io.out() = io.in() * io["open"]; }
+  /// A bare product would give zeros of both signs, and keep the next node awake.
+  void tick(Frame<Fader>& io) {
+    io.out() = select(io["open"] > 0, io.in() * io["open"], typename B::Sample(0));
+  }
 };
 
 }  // namespace telar

@@ -44,6 +44,7 @@ class Arena {
 
   /// Whether the node has no ring and no bank, so that `node_words` is all of its state.
   bool holds_only_the_node() const { return rings_.empty() && states_.size() == 1; }
+  std::size_t node_bytes() const { return states_.front().bytes; }
   float* node_words() { return reinterpret_cast<float*>(states_.front().live); }
 
   /// [audio]

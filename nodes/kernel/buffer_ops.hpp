@@ -11,9 +11,13 @@ struct BufferOps {
   void (*modulate)(float* values, const float* octaves, float low, float high, int count);
   /// Repeats each of `count` frames across the lanes.
   void (*spread)(float* to, const float* from, int count);
-  /// Repeats the lanes of a buffer's first frame over `count` frames.
-  void (*repeat)(float* frames, int count);
-  bool (*all_finite)(const float* values, int count);
+  /// Repeats one frame of lanes `count` times.
+  void (*repeat)(float* to, const float* frame, int count);
+  /// Moves the frames from `first` up to `end` between a buffer for each lane and one buffer of lanes.
+  void (*interleave)(float* to, const float* const* lanes, int first, int end);
+  void (*deinterleave)(float* const* lanes, const float* from, int first, int end);
+  /// Returns false if what it copied may hold a NaN or an infinity.
+  bool (*copy_finite)(float* to, const float* from, int count);
   /// Adds `count` frames of voices, times `gains`, into rows of 16 partial sums. A gain of 0 adds nothing,
   /// whatever its lane holds. `gains` moves on by `gain_stride` each frame.
   void (*add_voices)(float* partials, const float* voices, const float* gains, int gain_stride, int count);

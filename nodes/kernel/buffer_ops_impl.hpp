@@ -4,6 +4,7 @@
 #include "nodes/backend/float_backend.hpp"
 #include "nodes/dsp/modulation.hpp"
 #include "nodes/kernel/buffer_ops.hpp"
+#include "nodes/kernel/finite.hpp"
 
 namespace telar::TELAR_ISA {
 
@@ -39,44 +40,103 @@ template <class M>
 }
 
 template <class M>
-[[gnu::flatten]] void repeat(float* frames, int count) {
-  const auto first = M::load(frames);
-  for (int i = 1; i < count; ++i) M::store(frames + i * M::kLanes, first);
+[[gnu::flatten]] void repeat(float* to, const float* frame, int count) {
+  const auto lanes = M::load(frame);
+#pragma GCC unroll 4
+  for (std::ptrdiff_t i = 0; i < count; ++i) M::store(to + i * M::kLanes, lanes);
 }
 
-[[gnu::flatten]] inline bool all_finite(const float* values, int count) {
-  // x times 0 is a zero for a finite x, and NaN otherwise.
-  ManyLanes::Words seen(0);
-  int i = 0;
-#pragma GCC unroll 4
-  for (; i + ManyLanes::kLanes <= count; i += ManyLanes::kLanes) {
-    const ManyLanes::Reals x = ManyLanes::load(values + i);
-    seen = seen | ManyLanes::as_words(x * 0.0F);
+using Quad = float __attribute__((vector_size(16), aligned(4), may_alias));
+
+/// Turns four runs of four floats on their side. `from(i)` and `to(i)` give the runs.
+template <class From, class To>
+void transpose(From from, To to) {
+  const auto load = [&](int i) { return Quad(*reinterpret_cast<const Quad*>(from(i))); };
+  const Quad a = __builtin_shufflevector(load(0), load(1), 0, 4, 1, 5);
+  const Quad b = __builtin_shufflevector(load(0), load(1), 2, 6, 3, 7);
+  const Quad c = __builtin_shufflevector(load(2), load(3), 0, 4, 1, 5);
+  const Quad d = __builtin_shufflevector(load(2), load(3), 2, 6, 3, 7);
+  *reinterpret_cast<Quad*>(to(0)) = __builtin_shufflevector(a, c, 0, 1, 4, 5);
+  *reinterpret_cast<Quad*>(to(1)) = __builtin_shufflevector(a, c, 2, 3, 6, 7);
+  *reinterpret_cast<Quad*>(to(2)) = __builtin_shufflevector(b, d, 0, 1, 4, 5);
+  *reinterpret_cast<Quad*>(to(3)) = __builtin_shufflevector(b, d, 2, 3, 6, 7);
+}
+
+/// Calls `square(lane, frame)` for each four lanes by four frames, and `single` for what is left over.
+template <class M, class Square, class Single>
+void tile(int first, int end, Square square, Single single) {
+  const int squared_end = M::kLanes < 4 ? first : first + (end - first) / 4 * 4;
+  for (int lane = 0; lane + 4 <= M::kLanes; lane += 4) {
+    for (std::ptrdiff_t i = first; i < squared_end; i += 4) square(lane, i);
   }
-  bool bad = ManyLanes::any(ManyLanes::neither(ManyLanes::as_reals(seen) <= 0.0F));
-  for (; i < count; ++i) bad |= __builtin_isfinite(values[i]) == 0;
-  return !bad;
+  for (std::ptrdiff_t i = squared_end; i < end; ++i) {
+    for (int lane = 0; lane < M::kLanes; ++lane) single(lane, i);
+  }
+}
+
+template <class M>
+[[gnu::flatten]] void interleave(float* to, const float* const* __restrict lanes, int first, int end) {
+  tile<M>(
+      first, end,
+      [&](int lane, std::ptrdiff_t i) {
+        transpose([&](int k) { return lanes[lane + k] + i; },
+                  [&](int k) { return to + (i + k) * M::kLanes + lane; });
+      },
+      [&](int lane, std::ptrdiff_t i) { to[i * M::kLanes + lane] = lanes[lane][i]; });
+}
+
+template <class M>
+[[gnu::flatten]] void deinterleave(float* const* __restrict lanes, const float* from, int first, int end) {
+  tile<M>(
+      first, end,
+      [&](int lane, std::ptrdiff_t i) {
+        transpose([&](int k) { return from + (i + k) * M::kLanes + lane; },
+                  [&](int k) { return lanes[lane + k] + i; });
+      },
+      [&](int lane, std::ptrdiff_t i) { lanes[lane][i] = from[i * M::kLanes + lane]; });
+}
+
+[[gnu::flatten]] inline bool copy_finite(float* to, const float* from, int count) {
+  sweep(count, [&]<class M>(M, int i) { M::store(to + i, M::load(from + i)); });
+  return surely_finite(from, count);
 }
 
 template <class M>
 [[gnu::flatten]] void add_voices(float* partials, const float* voices, const float* gains, int gain_stride,
                                  int count) {
   using F = Float<M>;
-  for (int i = 0; i < count; ++i, partials += kMostLanes, voices += M::kLanes, gains += gain_stride) {
-    const F gain = F::of(M::load(gains));
-    M::store(partials, M::load(partials) + select(gain > 0, F::of(M::load(voices)) * gain, F(0)).raw);
+  const auto add = [&](std::ptrdiff_t i, F gain) {
+    const F voice = F::of(M::load(voices + i * M::kLanes));
+    M::store(partials + i * kMostLanes,
+             M::load(partials + i * kMostLanes) + M::zero_if((gain <= 0).raw, (voice * gain).raw));
+  };
+  if (gain_stride != 0) {
+    for (std::ptrdiff_t i = 0; i < count; ++i) add(i, F::of(M::load(gains + i * gain_stride)));
+    return;
   }
+  const F gain = F::of(M::load(gains));
+#pragma GCC unroll 4
+  for (std::ptrdiff_t i = 0; i < count; ++i) add(i, gain);
 }
 
 [[gnu::flatten]] inline void fold_voices(float* to, float* partials, int count) {
-  for (int i = 0; i < count; ++i) to[i] = add_partials<OneLane>(partials + i * kMostLanes).raw;
-  __builtin_memset(partials, 0, sizeof(float) * kMostLanes * count);
+  for (int i = 0; i < count; ++i) {
+    Partials<OneLane> row;
+#pragma GCC unroll 4
+    for (auto& sums : row.vectors) {
+      sums = ManyLanes::load(partials);
+      ManyLanes::store(partials, 0.0F);
+      partials += ManyLanes::kLanes;
+    }
+    to[i] = row.total().raw;
+  }
 }
 
 /// For voices that run on `M`.
 template <class M>
 constexpr BufferOps buffer_ops() {
-  return {mix, modulate, spread<M>, repeat<M>, all_finite, add_voices<M>, fold_voices};
+  return {mix,         modulate,      spread<M>,  repeat<M>, interleave<M>, deinterleave<M>,
+          copy_finite, add_voices<M>, fold_voices};
 }
 
 }  // namespace telar::TELAR_ISA

@@ -13,11 +13,13 @@ void Kernel::restart(LaneSet lanes, const float* controls) {
   memory_.end_restart(lanes);
 }
 
+bool Kernel::drifts() const { return false; }
+void Kernel::drift(int /*frames*/) {}
 LaneSet Kernel::sounding() const { return 0; }
 void Kernel::continue_from(const Kernel& /*old*/) {}
 
 std::size_t Kernel::mappable_bytes() const { return 0; }
 NumberMap Kernel::map_numbers(const Config& /*config*/) const { return {}; }
-void Kernel::process_cascade(const Cascade& /*cascade*/) {}
+bool Kernel::process_cascade(const Cascade& /*cascade*/) { return false; }
 
 }  // namespace telar

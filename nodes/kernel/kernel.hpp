@@ -17,22 +17,21 @@ struct Block {
   int first = 0;
   int end = 0;
   Steer steer = Steer::No;
+  bool still = false;  ///< No audio-rate knob moves within these frames.
 };
 
 /// One signal through a node's first `stages` lanes, one after another. Each lane runs a little behind the
 /// last, so that all work at once; every stage has caught up by the end, so there is no latency.
 struct Cascade {
-  static constexpr int kSkew =
-      2;  ///< In frames. With 1, each step would wait for the whole of the one before.
-
-  /// Stage `s` gives frame `i` in lane `s` of row `i + s * kSkew`.
-  static constexpr int rows(int stages, int frames) { return frames + (stages - 1) * kSkew; }
+  /// In frames. With 1, each step would wait for the whole of the one before.
+  static constexpr int kSkew = 2;
 
   const float* input = nullptr;         ///< One lane.
   const float* const* knobs = nullptr;  ///< As in a block; only the first frame is read.
-  float* outputs = nullptr;
+  float* output = nullptr;              ///< One lane.
   int stages = 0;
-  int frames = 0;
+  int first = 0;
+  int end = 0;
 };
 
 class Kernel {
@@ -42,8 +41,12 @@ class Kernel {
 
   /// `controls` holds every parameter's lanes, one parameter after another. [audio]
   virtual void update(const float* controls) = 0;
-  /// [audio]
-  virtual void process(const Block& block) = 0;
+  /// Returns false if the outputs may hold a NaN or an infinity. [audio]
+  virtual bool process(const Block& block) = 0;
+  /// Whether the node has LFOs that `drift` can move.
+  virtual bool drifts() const;
+  /// Moves only those, forward or back. [audio]
+  virtual void drift(int frames);
   /// Makes these lanes as new, already at the given values, and leaves the others as they are. [audio]
   virtual void restart(LaneSet lanes, const float* controls);
   /// The lanes in which an envelope has not yet ended. [audio]
@@ -55,8 +58,8 @@ class Kernel {
   virtual std::size_t mappable_bytes() const;
   /// [control]
   virtual NumberMap map_numbers(const Config& config) const;
-  /// For a node in lanes with one mono input and one mono output. [audio]
-  virtual void process_cascade(const Cascade& cascade);
+  /// As `process`, for a node in lanes with one mono input and one mono output. [audio]
+  virtual bool process_cascade(const Cascade& cascade);
 
   Arena& memory() { return memory_; }
 

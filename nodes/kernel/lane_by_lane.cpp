@@ -26,7 +26,8 @@ void LaneByLane::update(const float* controls) {
   for (int lane = 0; lane < voices_.size(); ++lane) voices_[lane]->update(controls_of(lane, controls));
 }
 
-void LaneByLane::process(const Block& block) {
+bool LaneByLane::process(const Block& block) {
+  bool finite = true;
   const std::size_t lanes = voices_.size();
   for (std::size_t lane = 0; lane < lanes; ++lane) {
     const bool started = (started_ >> lane & 1U) != 0;
@@ -38,7 +39,7 @@ void LaneByLane::process(const Block& block) {
       for (std::size_t p = 0; p < knobs_.size(); ++p) {
         if (info_.params[p].audio_rate) take(block.knobs[p], knobs_[p]);
       }
-      voices_[lane]->process(
+      finite &= voices_[lane]->process(
           {inputs_.data(), outputs_.data(), knobs_.data(), block.first, block.end, block.steer});
     }
     for (std::size_t slot = 0; slot < outputs_.size(); ++slot) {
@@ -47,6 +48,7 @@ void LaneByLane::process(const Block& block) {
       }
     }
   }
+  return finite;
 }
 
 void LaneByLane::restart(LaneSet lanes, const float* controls) {

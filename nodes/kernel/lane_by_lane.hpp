@@ -15,7 +15,7 @@ class LaneByLane final : public Kernel {
   LaneByLane(const Info& info, std::vector<std::unique_ptr<Kernel>> voices);
 
   void update(const float* controls) override;
-  void process(const Block& block) override;
+  bool process(const Block& block) override;
   void restart(LaneSet lanes, const float* controls) override;
   LaneSet sounding() const override;
 

@@ -6,12 +6,20 @@
 //   void update(const Controls<Node>&)   optional; knobs to coefficients, at most once a period  [audio]
 //   void steer(const Steering<Node>&)    optional; audio-rate frequencies and times              [audio]
 //   void tick(Frame<Node>&)              one sample                                              [audio]
+//   void settle()                        optional; after each period, flushes what `tick` does not [audio]
 //
 //   static int latency(const Settings<Node>&)   optional
 //   static bool stereo(const Settings<Node>&)   optional; the width of `BySettings` ports
 //   Mask sounding() const                       optional; an envelope that keeps its voice alive
 //   void continue_from(const Node& old)         optional; copies state from its old self. Delay lines and
 //                                               windows follow by themselves, in the order they were claimed.
+//
+// These only save time:
+//
+//   int form() const, kForms   a setting that `tick` tests. Each value under kForms gets a loop of its own,
+//                              for when no knob moves.
+//   void drift(Int frames)     moves the LFOs, in a node where nothing else moves in silence; lets it sleep.
+//   feed(io), finish(io, sum)  the halves of a `tick` that is `finish(io, bank.sum(feed(io)))`.
 //
 // `update` and `steer` may be called any number of times, so neither may advance time. Only the back end's
 // types may change after construction; plain ints, bools and doubles are settings, and `if` may test only

@@ -56,6 +56,7 @@ struct Chorus {
     mix_with_dry(io, right * voice_level, 1);
   }
 
+  void drift(typename B::Int frames) { sweep.cycle.drift(frames); }
   void continue_from(const Chorus& old) { sweep.cycle.continue_from(old.sweep.cycle); }
 
   int voices;

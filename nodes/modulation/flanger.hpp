@@ -68,6 +68,7 @@ struct Flanger {
     }
   }
 
+  void drift(typename B::Int frames) { sweep.cycle.drift(frames); }
   void continue_from(const Flanger& old) { sweep.cycle.continue_from(old.sweep.cycle); }
 
   bool panning;

@@ -55,6 +55,8 @@ struct Phaser {
     return line + line * x * (1 - x) * polynomial(x * x, -0.21477106, -0.05022043, -0.02021127);
   }
 
+  void drift(typename B::Int frames) { cycle.drift(frames); }
+
   void continue_from(const Phaser& old) {
     cycle.continue_from(old.cycle);
     last = old.last;

@@ -67,6 +67,7 @@ struct Vibrato {
     return line.read(ReadPoint<B>(samples + 1));
   }
 
+  void drift(typename B::Int frames) { cycle.drift(frames); }
   void continue_from(const Vibrato& old) { cycle.continue_from(old.cycle); }
 
   bool high;

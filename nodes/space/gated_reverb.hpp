@@ -50,6 +50,8 @@ struct GatedReverb {
     mix_with_dry(io, wet.right * open, 1);
   }
 
+  void drift(typename B::Int frames) { tail.drift(frames); }
+
   void continue_from(const GatedReverb& old) {
     tail.continue_from(old.tail);
     samples_left = old.samples_left;

@@ -43,6 +43,8 @@ struct Reverb {
     mix_with_dry(io, wet.right, 1);
   }
 
+  void drift(typename B::Int frames) { tail.drift(frames); }
+
   void continue_from(const Reverb& old) {
     tail.continue_from(old.tail);
     for (int side = 0; side < 2; ++side) tones[side].continue_from(old.tones[side]);

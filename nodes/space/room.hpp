@@ -64,6 +64,7 @@ struct Room {
     mix_with_dry(io, treble[1] + bass[1].tick(extra_bass[1]) + late.right, 1);
   }
 
+  void drift(typename B::Int frames) { tail.drift(frames); }
   void continue_from(const Room& old) { tail.continue_from(old.tail); }
 
   static double within(double x, double low, double high) {

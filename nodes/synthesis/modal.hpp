@@ -50,11 +50,17 @@ struct Modal {
     bank.update(pitch, 1 / c["ring"], Fine(c["vary"]), Fine(c["scatter"]), to_scaled(c["variant"], 20));
   }
 
-  void tick(Frame<Modal>& io) {
+  S feed(Frame<Modal>& io) {
     const S half = flush(io.in()) * 0.5;
-    io.out() = bank.sum(half + last_half) * io["level"] * scale;
+    const S mean = half + last_half;
     last_half = half;
+    return mean;
   }
+
+  void finish(Frame<Modal>& io, S sum) { io.out() = sum * io["level"] * scale; }
+  void tick(Frame<Modal>& io) { finish(io, bank.sum(feed(io))); }
+
+  void settle() { bank.settle(); }
 
   void continue_from(const Modal& old) {
     if (scale == old.scale) bank.continue_from(old.bank);

@@ -46,6 +46,9 @@ struct Oscillator {
 
   void continue_from(const Oscillator& old) { phasor.phase = old.phasor.phase; }
 
+  static constexpr int kForms = waves.size();
+  int form() const { return wave; }
+
   int wave;
   S transpose;
   Phasor<B> phasor;

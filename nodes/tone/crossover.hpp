@@ -38,7 +38,7 @@ struct Crossover {
     if (three_ways) {
       // The low band takes the phase that the upper split gives the other two.
       const Halves second = upper.tick(first.above);
-      io.output("low") = allpass(first.below, low_phase.tick(first.below, upper.tuning).band);
+      io.output("low") = allpass(first.below, low_phase.tick(first.below, upper.tuning).band());
       io.output("mid") = second.below;
       io.output("high") = second.above;
     } else {
@@ -46,6 +46,13 @@ struct Crossover {
       io.output("mid") = 0;
       io.output("high") = first.above;
     }
+  }
+
+  void settle() {
+    lower.settle();
+    if (!three_ways) return;
+    upper.settle();
+    low_phase.settle();
   }
 
   static S allpass(S x, S band) { return x - band * (2 * kButterworthDamping); }
@@ -60,7 +67,12 @@ struct Crossover {
     Halves tick(S x) {
       const auto once = first.tick(x, tuning);
       const S below = second.tick(once.low, tuning).low;
-      return {below, allpass(x, once.band) - below};
+      return {below, allpass(x, once.band()) - below};
+    }
+
+    void settle() {
+      first.settle();
+      second.settle();
     }
 
     SvfTuning<B> tuning;

@@ -22,7 +22,11 @@ struct Filter {
   void update(const Controls<Filter>& c) { band.shape(c["q"], c["gain"]); }
   void steer(const Steering<Filter>& steering) { band.tune(steering.cycles("freq")); }
   void tick(Frame<Filter>& io) { io.out() = band.tick(io.in()); }
+  void settle() { band.settle(); }
   void continue_from(const Filter& old) { band.continue_from(old.band); }
+
+  static constexpr int kForms = kResponses.size();
+  int form() const { return static_cast<int>(band.response()); }
 
   EqBand<B> band;
 };

@@ -14,6 +14,7 @@ struct GraphicEq10 {
 
   void update(const Controls<GraphicEq10>& c) { bands.update(c.knobs); }
   void tick(Frame<GraphicEq10>& io) { io.out() = bands.tick(io.in()) * io["level"]; }
+  void settle() { bands.settle(); }
 
   SliderBands<B, 10> bands;
 };

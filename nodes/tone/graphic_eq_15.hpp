@@ -15,6 +15,7 @@ struct GraphicEq15 {
 
   void update(const Controls<GraphicEq15>& c) { bands.update(c.knobs); }
   void tick(Frame<GraphicEq15>& io) { io.out() = bands.tick(io.in()) * io["level"]; }
+  void settle() { bands.settle(); }
 
   SliderBands<B, 15> bands;
 };

@@ -15,6 +15,7 @@ struct GraphicEq30 {
 
   void update(const Controls<GraphicEq30>& c) { bands.update(c.knobs); }
   void tick(Frame<GraphicEq30>& io) { io.out() = bands.tick(io.in()) * io["level"]; }
+  void settle() { bands.settle(); }
 
   SliderBands<B, 30> bands;
 };

@@ -42,6 +42,10 @@ struct ParametricEq {
     io.out() = high.tick(high_mid.tick(mid.tick(low_mid.tick(low.tick(io.in()))))) * io["level"];
   }
 
+  void settle() {
+    for (EqBand<B>* band : {&low, &low_mid, &mid, &high_mid, &high}) band->settle();
+  }
+
   EqBand<B> low{Response::LowShelf};
   EqBand<B> low_mid{Response::Peak};
   EqBand<B> mid{Response::Peak};

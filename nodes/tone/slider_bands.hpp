@@ -81,6 +81,10 @@ class SliderBands {
     return x;
   }
 
+  void settle() {
+    for (int i = 0; i < count_; ++i) peaks_[i].settle();
+  }
+
  private:
   /// A third of an octave is a tenth of a decade, and 1 kHz is the sixteenth above 25 Hz.
   static double centre_hz(int band) {

@@ -29,6 +29,10 @@ struct ToneStack {
     io.out() = presence.tick(treble.tick(middle.tick(bass.tick(io.in())))) * io["level"];
   }
 
+  void settle() {
+    for (EqBand<B>* band : {&bass, &middle, &treble, &presence}) band->settle();
+  }
+
   EqBand<B> bass{Response::LowShelf};
   EqBand<B> middle{Response::Peak};
   EqBand<B> treble{Response::HighShelf};

@@ -30,6 +30,10 @@ NodeRun::NodeRun(const Vertex& vertex, const Config& config, const SetValues& se
 }
 
 void NodeRun::update(const Moment& moment) {
+  if (!Tracer::current().fixed_point()) {  // Fixed point has no subnormals to flush.
+    when(
+        moment.on_grid, [&] { node_->settle(); }, Pace::Period);
+  }
   if (seen_.empty()) return;
   const Int voice(Tracer::current().voice);
   const auto look_at_knobs = [&] {

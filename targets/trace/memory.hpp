@@ -121,6 +121,10 @@ class Bank {
     return sum.total();
   }
 
+  void settle() {
+    each([](Parts& part, const Int& /*row*/) { part.settle(); });
+  }
+
   void continue_from(const Bank& old) {
     if (rows_ == 0 || old.rows_ == 0) return;
     Tracer::current().repeat(rows_ < old.rows_ ? rows_ : old.rows_, [&](Operand index) {

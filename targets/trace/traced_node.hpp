@@ -14,6 +14,7 @@ class TracedNode {
   virtual void update(const Operand* knobs) = 0;
   virtual void steer(const Operand* knobs) = 0;
   virtual void tick(const Operand* inputs, const Operand* knobs, Operand* outputs) = 0;
+  virtual void settle() = 0;
   virtual Mask sounding() = 0;
   /// `old` is of the same type.
   virtual void continue_from(TracedNode& old) = 0;
@@ -56,6 +57,10 @@ class TracedAs final : public TracedNode {
     node_.use([&](Node& node) { node.tick(frame); });
     for (int slot = 0; slot < 2 * Node::info.outputs.size(); ++slot)
       outputs[slot] = frame.outputs[slot].operand;
+  }
+
+  void settle() override {
+    if constexpr (requires(Node node) { node.settle(); }) node_.use([](Node& node) { node.settle(); });
   }
 
   Mask sounding() override {

@@ -40,6 +40,19 @@ TEST_F(Convolver, MatchesPlainConvolutionAtEveryLengthWhereAStageBegins) {
   }
 }
 
+TEST_F(Convolver, WakesCleanFromAnySilence) {
+  const Signal taps = noise(0.1, 5000);
+  Signal x;
+  for (std::size_t gap = taps.size() - 1; gap < 5 * taps.size(); gap += 1237) {
+    x.push_back(1);
+    x.resize(x.size() + gap);
+  }
+  save({taps});
+  const Signal y = rig(kPlain).play(x, x).left;
+  EXPECT_LT(error_db(y, plain_convolution(x, taps)), -120);
+  EXPECT_EQ(y.back(), 0);
+}
+
 TEST_F(Convolver, GivesTheSameBitsAtAnyBlockSize) {
   const Signal taps = noise(0.1, 5000);
   const Signal x = noise(0.5, 6000, 2);

@@ -1,11 +1,11 @@
-// Lanes outside a poly, and sleep: both save time, and neither may change a bit.
+// Lanes outside a poly save time, and may not change a bit.
 #include <fmt/core.h>
 #include <gtest/gtest.h>
 
 #include <map>
 
 #include "engine/plan/lanes.hpp"
-#include "engine/runtime/sleeper.hpp"
+#include "engine/runtime/prefetcher.hpp"
 #include "nodes/kernel/instruction_set.hpp"
 #include "tests/support/rig/rig.hpp"
 
@@ -69,39 +69,17 @@ TEST(Lanes, GiveTheBitsOfOneByOneThroughGlidesEditsFaultsAndSilence) {
   }
 }
 
-TEST(Sleep, NeverCutsAnEchoThatIsStillOnItsWay) {
-  Rig rig(through("type: delay, time: 2s, wet: 1"));
-  for (int round = 0; round < 2; ++round) {
-    Signal expected = impulse(300001);
-    expected[96000] = 1;
-    EXPECT_EQ(rig.play(impulse(300001)).left, expected);
+TEST(Lanes, APatchLargeEnoughToPrefetchIsTheSumOfItsBranches) {
+  constexpr int kBranches = Prefetcher::kFewestNodes / 2;
+  const std::string branch = "type: filter, mode: peak, gain: 6dB";
+  std::string nodes = "nodes:\n";
+  std::string wires = "wires:\n";
+  for (int i = 0; i < kBranches; ++i) {
+    nodes += fmt::format("  f{0}: {{{1}}}\n  g{0}: {{type: gain, level: {2}}}\n", i, branch, 1.0 / kBranches);
+    wires += fmt::format("- in -> f{0} -> g{0} -> out\n", i);
   }
-}
-
-TEST(Sleep, AKnobWakesIt) {
-  Rig rig(through("type: gain"));
-  EXPECT_EQ(rig.play(Signal(9600, 1)).left.back(), 1);
-  rig.set("it.level=0.5");
-  EXPECT_EQ(rig.play(Signal(9600, 1)).left.back(), 0.5);
-}
-
-TEST(Sleep, SkipsOnlyANodeWhoseStateStandsStill) {
-  for (const bool counting : {false, true}) {
-    Arena memory(1);
-    float& state = *static_cast<float*>(memory.claim_state(sizeof(float)));
-    Signal input(kPeriod);
-    Signal output(kPeriod);
-    Sleeper sleeper({input.data()}, {output.data()});
-    int frames_run = 0;
-    for (int period = 0; period < 1000; ++period) {
-      sleeper.play(memory, 0, kPeriod, [&](int first, int end) {
-        frames_run += end - first;
-        state += counting ? 1 : 0;
-      });
-    }
-    EXPECT_EQ(frames_run == 1000 * kPeriod, counting);
-    EXPECT_EQ(frames_run < 100 * kPeriod, !counting);
-  }
+  const Signal x = noise(0.2, 500);
+  EXPECT_LT(error_db(render(nodes + wires, x), render(through(branch), x)), -100);
 }
 
 }  // namespace
