@@ -1,5 +1,6 @@
 // From an outline to a graph: every wire gets its width, and every channel its own vertex and edge.
 #include <map>
+#include <numeric>
 
 #include "engine/plan/alignment.hpp"
 #include "engine/plan/outline.hpp"
@@ -31,29 +32,34 @@ class Splitter {
     spread_stereo();
   }
 
+  /// Takes the parts out of the outline.
   std::vector<Vertex> split() {
+    vertices_.reserve(std::reduce(copies_.begin(), copies_.end()));
     for (std::size_t i = 0; i < outline_.parts.size(); ++i) {
       first_vertex_.push_back(static_cast<int>(vertices_.size()));
-      for (int channel = 0; channel < copies_[i]; ++channel) {
-        Vertex& vertex = vertices_.emplace_back(outline_.parts[i]);
-        if (channel == 0) continue;
-        vertex.key += kRightChannel;
-        vertex.number = channel;
-        vertex.config.seed = ~vertex.config.seed;
-      }
+      vertices_.push_back(std::move(outline_.parts[i]));
+      if (copies_[i] == 1) continue;
+      Vertex& right = vertices_.emplace_back(vertices_.back());
+      right.key += kRightChannel;
+      right.number = 1;
+      right.config.seed = ~right.config.seed;
     }
     for (const Link& link : outline_.links) connect(link);
     return std::move(vertices_);
   }
 
  private:
+  const Vertex& part_at(int index) const {
+    return vertices_.empty() ? outline_.parts[index] : vertices_[first_vertex_[index]];
+  }
+
   int source_width(const Pin& pin) const {
-    const Vertex& part = outline_.parts[pin.part];
+    const Vertex& part = part_at(pin.part);
     return per_channel_[pin.part] ? copies_[pin.part] : width_of(part.type->info.outputs[pin.port], part);
   }
 
   int target_width(const Link& link) const {
-    const Vertex& part = outline_.parts[link.to.part];
+    const Vertex& part = part_at(link.to.part);
     if (per_channel_[link.to.part] || part.type == nullptr) return copies_[link.to.part];
     return link.kind == Edge::Kind::Signal ? width_of(part.type->info.inputs[link.to.port], part) : 1;
   }

@@ -40,7 +40,8 @@ bool rings_out(const Node& node) {
 class Outliner {
  public:
   Outliner(const Patch& patch, double sample_rate, int outputs)
-      : sample_rate_(sample_rate), outputs_(outputs) {
+      : sample_rate_(sample_rate), outputs_(outputs), sockets_(patch.nodes.size()) {
+    outline_.parts.reserve(patch.nodes.size() + 2 * static_cast<std::size_t>(outputs));
     for (int channel = 0; channel < outputs; ++channel) {
       add(Role::Output, "out:" + std::to_string(channel), {.label = "out"}, channel);
     }

@@ -43,8 +43,17 @@ void cross_edges(std::vector<Edge>& edges, std::vector<Edge> before) {
   for (; unmatched != before.end(); ++unmatched) edges.emplace_back(*unmatched).fade = Fade::Out;
 }
 
+/// A leg plays instances that exist already, so it needs no names, values or settings.
+Vertex bare(const Vertex& vertex, std::vector<Edge> edges) {
+  return {.role = vertex.role,
+          .poly = vertex.poly,
+          .number = vertex.number,
+          .edges = std::move(edges),
+          .type = vertex.type};
+}
+
 Leg both_together(const Graph& old, const Graph& next, const Lineage& lineage) {
-  Leg leg{next};
+  Leg leg{{.sample_rate = next.sample_rate, .polys = next.polys, .outputs = next.outputs}};
   const std::vector<int> places = joined_places(lineage.kept, old.vertices.size(), leg.vertex_origins);
   const std::vector<int> poly_places = joined_places(lineage.kept_polys, old.polys.size(), leg.poly_origins);
   const auto old_edges = [&](int v) {
@@ -54,8 +63,10 @@ Leg both_together(const Graph& old, const Graph& next, const Lineage& lineage) {
   };
   const auto before = [&](int v) { return std::max(lineage.kept[v], lineage.predecessor[v]); };
 
+  leg.graph.vertices.reserve(leg.vertex_origins.size());
   for (int v = 0; v < next.vertices.size(); ++v) {
-    std::vector<Edge>& edges = leg.graph.vertices[v].edges;
+    std::vector<Edge>& edges =
+        leg.graph.vertices.emplace_back(bare(next.vertices[v], next.vertices[v].edges)).edges;
     if (before(v) >= 0) {
       cross_edges(edges, old_edges(before(v)));
       continue;
@@ -75,8 +86,7 @@ Leg both_together(const Graph& old, const Graph& next, const Lineage& lineage) {
   }
   for (const int origin : leg.vertex_origins) {
     if (origin >= 0) continue;
-    Vertex& leaving = leg.graph.vertices.emplace_back(old.vertices[~origin]);
-    leaving.edges = old_edges(~origin);
+    Vertex& leaving = leg.graph.vertices.emplace_back(bare(old.vertices[~origin], old_edges(~origin)));
     if (leaving.poly >= 0) leaving.poly = poly_places[leaving.poly];
   }
   return leg;
@@ -97,7 +107,7 @@ Leg half_of(Leg leg, const Lineage& lineage, bool new_half) {
 }
 
 /// Fades in series multiply, and so steepen; a chain of n takes sqrt(n) times as long to stay as gentle.
-void set_times(Leg& leg) {
+void set_times(Leg& leg, const Graph& old, const Graph& next) {
   const std::vector<Vertex>& vertices = leg.graph.vertices;
   std::vector<int> crossings(vertices.size(), 0);
   std::vector<int> warm_after(vertices.size(), -1);  // The latency since a warm-up fade, while in new nodes.
@@ -110,7 +120,9 @@ void set_times(Leg& leg) {
       if (!crosses)
         warm_after[v] = std::max(warm_after[v], edge.fade == Fade::WarmUp ? 0 : warm_after[edge.from]);
     }
-    if (warm_after[v] >= 0) warm_after[v] += latency_of(vertices[v]);
+    const int origin = leg.vertex_origins[v];
+    if (warm_after[v] >= 0)
+      warm_after[v] += latency_of(origin < 0 ? old.vertices[~origin] : next.vertices[origin]);
     most_crossings = std::max(most_crossings, crossings[v]);
     longest_latency = std::max(longest_latency, warm_after[v]);
   }
@@ -135,7 +147,7 @@ std::vector<Leg> plan_transition(const Graph& old, const Graph& next, const Line
       leg.order = schedule(leg.graph).value();
     }
   }
-  for (Leg& leg : legs) set_times(leg);
+  for (Leg& leg : legs) set_times(leg, old, next);
   return legs;
 }
 

@@ -26,7 +26,7 @@ bool same_wiring(const Graph& old, const Graph& next, const Lineage& lineage);
 /// A graph that plays for a moment between two others. Its `WarmUp` edges fade in first, while nothing that
 /// they feed is heard; then `In` and `Out` edges cross.
 struct Leg {
-  Graph graph;
+  Graph graph;  ///< Only its wiring.
   Schedule order;
   /// For each vertex, and each poly: its index in the new graph, or the complement (~) of its index in the
   /// old.

@@ -13,7 +13,7 @@ bool Gang::can_take(Instance& instance) {
 }
 
 Gang::Gang(std::span<const Step> members, const Vertex& first, bool cascade,
-           const InstructionSet& instructions, Steps& steps)
+           const InstructionSet& instructions, Steps& steps, Scratch& scratch)
     : members_(members),
       info_(first.type->info),
       ops_(instructions.ops),
@@ -21,6 +21,7 @@ Gang::Gang(std::span<const Step> members, const Vertex& first, bool cascade,
       cascade_(cascade),
       kernel_(instructions.make_voices(*first.type, first.config)),
       bytes_(kernel_->mappable_bytes()),
+      scratch_(scratch),
       knobs_(steps.table<float*>(info_.params.size())),
       sleeper_(cascade ? steps.sleeper_for(members.first(1), members.last(1))
                        : steps.sleeper_for(members, members)),
@@ -31,27 +32,40 @@ Gang::Gang(std::span<const Step> members, const Vertex& first, bool cascade,
     if (info_.params[p].audio_rate)
       knobs_[p] = steps.table<float>(cascade ? lanes_ : kPeriod * lanes_).data();
   }
+  if (!cascade) find_buffers(steps);
 }
 
-bool Gang::play(int first, int end, Scratch& scratch) {
-  const bool at_rest =
-      std::all_of(members_.begin(), members_.end(), [](const Step& m) { return m.instance->at_rest(); });
-  if (!at_rest) {
-    hand_back();
-    return false;
+void Gang::find_buffers(Steps& steps) {
+  const std::vector<int>& read = members_[0].instance->input_slots();
+  const std::vector<int>& written = members_[0].instance->output_slots();
+  inputs_ = steps.table<Junction<const float*>>(read.size());
+  outputs_ = steps.table<Junction<float*>>(written.size());
+  for (std::size_t i = 0; i < read.size(); ++i) {
+    inputs_[i] = {scratch_.inputs[read[i]], steps.table<const float*>(lanes_).data()};
+    for (int lane = 0; lane < lanes_; ++lane) inputs_[i].by_lane[lane] = member(lane).inputs[read[i]];
   }
+  for (std::size_t i = 0; i < written.size(); ++i) {
+    outputs_[i] = {scratch_.outputs[written[i]], steps.table<float*>(lanes_).data()};
+    // The spare lanes' results go where the inputs were.
+    std::fill_n(outputs_[i].by_lane, lanes_, std::data(scratch_.inputs[0]));
+    for (std::size_t lane = 0; lane < members_.size(); ++lane)
+      outputs_[i].by_lane[lane] = members_[lane].outputs[written[i]];
+  }
+}
+
+bool Gang::play(int first, int end) {
   if (!borrowed_) borrow();
 
   Arena& memory = kernel_->memory();
   bool finite = true;
-  std::memcpy(scratch.before, memory.node_words(), bytes_);
+  std::memcpy(scratch_.before, memory.node_words(), bytes_);
   sleeper_.play(*kernel_, first, end, [&](int from, int to) {
-    finite = finite && (cascade_ ? run_cascade(from, to) : run_side_by_side(from, to, scratch));
+    finite = finite && (cascade_ ? run_cascade(from, to) : run_side_by_side(from, to));
   });
   if (finite) return true;
 
   // Played again one by one, the fault is contained and its node named.
-  std::memcpy(memory.node_words(), scratch.before, bytes_);
+  std::memcpy(memory.node_words(), scratch_.before, bytes_);
   hand_back();
   return false;
 }
@@ -59,6 +73,11 @@ bool Gang::play(int first, int end, Scratch& scratch) {
 void Gang::name_memory(Prefetcher& prefetcher) {
   prefetcher.add(this, sizeof *this - 2 * sizeof(NumberMap));
   prefetcher.add(*kernel_);
+  for (const float* knob : knobs_) {
+    if (knob != nullptr) prefetcher.add(knob, lanes_ * sizeof(float));
+  }
+  for (const auto& input : inputs_) prefetcher.add(input.by_lane, lanes_ * sizeof(float*));
+  for (const auto& output : outputs_) prefetcher.add(output.by_lane, lanes_ * sizeof(float*));
 }
 
 void Gang::borrow() {
@@ -94,27 +113,16 @@ bool Gang::run_cascade(int first, int end) {
                                    static_cast<int>(members_.size()), first, end});
 }
 
-bool Gang::run_side_by_side(int first, int end, Scratch& scratch) {
+bool Gang::run_side_by_side(int first, int end) {
   float* inputs[kMostSlots];
   float* outputs[kMostSlots];
   for (int slot = 0; slot < kMostSlots; ++slot) {
-    inputs[slot] = scratch.inputs[slot];
-    outputs[slot] = scratch.outputs[slot];
+    inputs[slot] = scratch_.inputs[slot];
+    outputs[slot] = scratch_.outputs[slot];
   }
-  const std::size_t lanes = lanes_;
-  for (const int slot : members_[0].instance->input_slots()) {
-    const float* from[kMostLanes];
-    for (std::size_t lane = 0; lane < lanes; ++lane) from[lane] = member(lane).inputs[slot];
-    ops_.interleave(inputs[slot], from, first, end);
-  }
+  for (const auto& input : inputs_) ops_.interleave(input.shared, input.by_lane, first, end);
   if (!kernel_->process({inputs, outputs, knobs_.data(), first, end, Block::Steer::No, true})) return false;
-  for (const int slot : members_[0].instance->output_slots()) {
-    float* to[kMostLanes];
-    // The spare lanes' results go where the inputs were.
-    for (std::size_t lane = 0; lane < lanes; ++lane)
-      to[lane] = lane < members_.size() ? members_[lane].outputs[slot] : inputs[0];
-    ops_.deinterleave(to, outputs[slot], first, end);
-  }
+  for (const auto& output : outputs_) ops_.deinterleave(output.by_lane, output.shared, first, end);
   return true;
 }
 

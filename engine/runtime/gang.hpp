@@ -19,15 +19,16 @@ class Gang {
     float outputs[kMostSlots][kPeriod * kMostLanes];
   };
 
-  /// `members` must outlive it, and `first` is the vertex of any of them. [control]
+  /// `members` and `scratch` must outlive it, and `first` is the vertex of any of them. [control]
   Gang(std::span<const Step> members, const Vertex& first, bool cascade, const InstructionSet& instructions,
-       Steps& steps);
+       Steps& steps, Scratch& scratch);
 
   /// Whether this instance's type and settings allow it. [control]
   static bool can_take(Instance& instance);
 
-  /// False if the members must play these frames themselves. Their input sums must be ready. [audio]
-  bool play(int first, int end, Scratch& scratch);
+  /// The members must be at rest, and their input sums ready. False if they must play these frames themselves
+  /// after all. [audio]
+  bool play(int first, int end);
   /// [audio]
   void hand_back();
 
@@ -35,13 +36,21 @@ class Gang {
   void name_memory(Prefetcher& prefetcher);
 
  private:
+  /// One slot of every member, and the buffer where the lanes meet.
+  template <class Buffer>
+  struct Junction {
+    float* shared;
+    Buffer* by_lane;
+  };
+
   /// Spare lanes copy the last member, so that they compute nothing strange.
   const Step& member(std::size_t lane) const { return members_[std::min(lane, members_.size() - 1)]; }
+  void find_buffers(Steps& steps);
   void borrow();
   /// Moves every member's numbers, one way or the other.
   void move_state(bool into_lanes);
   bool run_cascade(int first, int end);
-  bool run_side_by_side(int first, int end, Scratch& scratch);
+  bool run_side_by_side(int first, int end);
 
   std::span<const Step> members_;
   const Info& info_;
@@ -50,7 +59,10 @@ class Gang {
   bool cascade_;
   std::unique_ptr<Kernel> kernel_;
   std::size_t bytes_;
+  Scratch& scratch_;
   std::span<float*> knobs_;
+  std::span<Junction<const float*>> inputs_;
+  std::span<Junction<float*>> outputs_;
   Sleeper sleeper_;
   bool borrowed_ = false;
   NumberMap single_map_, lanes_map_;

@@ -42,6 +42,7 @@ void Watch::begin(std::int64_t clock, int frames) {
 void Stage::run_watched(const Step& step, Chunk& chunk, const Span& span) {
   Watch& watch = *chunk.watch;
   Gauge& gauge = step.instance->gauge();
+  if (!step.wired.empty()) step.instance->disturb();  // At rest, its knobs' buffers would be left unfilled.
   const std::uint64_t began = watch.timing ? cycle_count() : 0;
   run_vertex(step, chunk, span);
   if (watch.timing) gauge.cycles.fetch_add(cycle_count() - began, std::memory_order_relaxed);

@@ -9,7 +9,6 @@
 #include "engine/plan/graph.hpp"
 #include "engine/runtime/aligned_floats.hpp"
 #include "engine/runtime/gauge.hpp"
-#include "engine/runtime/prefetcher.hpp"
 #include "nodes/kernel/instruction_set.hpp"
 
 namespace telar {
@@ -40,21 +39,16 @@ class Instance {
   /// For new wiring, which may take a wire from a knob. [audio]
   void disturb();
 
-  /// Names what `at_rest` reads. [control]
-  void name_memory(Prefetcher& prefetcher) const {
-    prefetcher.add(this, 1);
-    prefetcher.add(groups_.data(), sizeof(Group));
-  }
-
   /// A knob's set value in its wire scale, for every frame and lane of this period.
   const float* set_values(int param) const;
   /// What a feedback vertex holds, in one group's lanes.
   float* held(int group) { return held_.data() + group * lanes_; }
 
-  /// Moves the glides on. [audio]
-  void begin_period() {
+  /// Moves the glides on. False if there was nothing to do. [audio]
+  bool begin_period() {
     touched_ = gliding_ || moved_.load(std::memory_order_relaxed);
     if (touched_) advance_glides();
+    return touched_;
   }
   /// Whether any set value changes within this period. [audio]
   bool gliding() const { return gliding_; }

@@ -77,6 +77,7 @@ void Performer::play(Graph graph) {
     for (int p = 0; p < vertex.values.size(); ++p) cast_.instances[lineage.kept[v]]->set(p, vertex.values[p]);
     needs_memory |= reconcile_reach(vertex, playing_.vertices[lineage.kept[v]]);
   }
+  runtime_.announce_knobs();
   for (int p = 0; p < graph.polys.size(); ++p) {
     if (lineage.kept_polys[p] >= 0) cast_.polys[lineage.kept_polys[p]]->set_playing(graph.polys[p].playing);
   }
@@ -92,10 +93,12 @@ void Performer::play(Graph graph) {
 
 bool Performer::set_knob(const std::string& path, int param, double value) {
   if (waiting_) return false;
+  if (nodes_by_path_.empty()) index_paths();
   for (auto [entry, end] = nodes_by_path_.equal_range(path); entry != end; ++entry) {
     playing_.vertices[entry->second].values[param] = value;
     cast_.instances[entry->second]->set(param, value);
   }
+  runtime_.announce_knobs();
   return true;
 }
 
@@ -168,6 +171,9 @@ void Performer::adopt(Graph graph) {
   playing_ = std::move(graph);
   ++edition_;
   nodes_by_path_.clear();
+}
+
+void Performer::index_paths() {
   for (int v = 0; v < playing_.vertices.size(); ++v) {
     const Vertex& vertex = playing_.vertices[v];
     if (vertex.type != nullptr && vertex.type->info.family != Family::Internal)

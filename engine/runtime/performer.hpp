@@ -41,13 +41,14 @@ class Performer {
   std::shared_ptr<Instance> make_instance(const Graph& graph, const Vertex& vertex) const;
   void start(Graph next, const Lineage& lineage);
   void adopt(Graph graph);
+  void index_paths();
 
   Runtime& runtime_;
   const InstructionSet& instructions_;
   Graph playing_;  ///< With each reach as large as the memory really is.
   Cast cast_;
   std::uint64_t edition_ = 0;
-  std::unordered_multimap<std::string_view, int> nodes_by_path_;
+  std::unordered_multimap<std::string_view, int> nodes_by_path_;  ///< Filled when first needed.
   std::optional<Graph> waiting_;
   std::unique_ptr<Program> program_, previous_program_;
 };

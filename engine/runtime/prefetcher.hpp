@@ -25,8 +25,11 @@ class Prefetcher {
       lines_.push_back(start + (at == 0 ? 0 : at - lead));
   }
   void add(Kernel& kernel) {
-    add(&kernel, sizeof(Kernel) + sizeof(void*));
-    add(kernel.memory().node_words(), std::min(kernel.memory().node_bytes(), kMostStateBytes));
+    add(&kernel, 1);
+    const std::size_t bytes = kernel.memory().node_bytes();
+    if (bytes < sizeof(float)) return;
+    add(&kernel + 1, 1);  // The node's address follows the base class.
+    add(kernel.memory().node_words(), std::min(bytes, kMostStateBytes));
   }
   /// Returns how many lines were added since the last call. [control]
   int end_step() { return static_cast<int>(lines_.size() - std::exchange(next_, lines_.size())); }

@@ -30,7 +30,9 @@ void Runtime::process(const float* const* inputs, int input_count, float* const*
     if (first == 0) {
       advance_program();
       keyboard_.begin_period();
-      stage_->begin_period();
+      // Loading first spares an atomic exchange in most periods.
+      stage_->begin_period(knobs_moved_.load(std::memory_order_relaxed) &&
+                           knobs_moved_.exchange(false, std::memory_order_acquire));
     }
     const auto count =
         static_cast<int>(std::min<std::int64_t>({frames - done, kPeriod - first, play_due_notes()}));

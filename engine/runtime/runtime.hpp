@@ -79,6 +79,8 @@ class Runtime {
   void submit(const Program& program) { submitted_.store(&program, std::memory_order_release); }
   /// Whether the latest program has reached its last stage, so that all before that may be freed. [control]
   bool settled() const { return submitted_.load(std::memory_order_acquire) == nullptr; }
+  /// Must follow `Instance::set`: until then the audio thread may not look at the instances. [control]
+  void announce_knobs() { knobs_moved_.store(true, std::memory_order_release); }
   /// Whether any instance has reported a fault since the last call. [control]
   bool take_fault() { return faulted_.exchange(false, std::memory_order_acquire); }
 
@@ -100,6 +102,7 @@ class Runtime {
 
   std::atomic<const Program*> submitted_ = nullptr;
   std::atomic<std::int64_t> published_clock_ = 0;
+  std::atomic<bool> knobs_moved_ = false;
   std::atomic<bool> faulted_ = false;
   std::atomic<Watch*> watch_ = nullptr;
   NoteQueues queues_;

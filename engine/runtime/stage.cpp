@@ -25,26 +25,29 @@ Stage::Stage(const Graph& graph, const Schedule& order, Cast cast, const Instruc
   for (std::size_t i = 0; i < order.top.size(); ++i) {
     const Pass& pass = order.top[i];
     if (pass.lanes == Pass::Lanes::None) continue;
-    gangs_.push_back(std::make_unique<Gang>(steps_.passes[i].steps, graph.vertices[pass.tasks[0].index],
-                                            pass.lanes == Pass::Lanes::Cascade, instructions, steps_));
-    steps_.passes[i].gang = gangs_.back().get();
+    StepPass& bound = steps_.passes[i];
+    if (!gang_scratch_) gang_scratch_ = std::make_unique<Gang::Scratch>();
+    gangs_.push_back(std::make_unique<Gang>(bound.steps, graph.vertices[pass.tasks[0].index],
+                                            pass.lanes == Pass::Lanes::Cascade, instructions, steps_,
+                                            *gang_scratch_));
+    bound.gang = gangs_.back().get();
+    for (const Step& step : bound.steps) bound.gang_has_sums |= !step.sums.empty();
   }
-  if (!gangs_.empty()) gang_scratch_ = std::make_unique<Gang::Scratch>();
   if (steps_.nodes.size() >= Prefetcher::kFewestNodes) plan_prefetches();
 }
 
 void Stage::plan_prefetches() {
   for (StepPass& pass : steps_.passes) {
-    if (pass.loop) continue;
-    if (pass.gang != nullptr) pass.gang->name_memory(prefetcher_);
+    if (pass.gang != nullptr) {
+      pass.gang->name_memory(prefetcher_);
+      pass.gang_lines_to_fetch = prefetcher_.end_step();
+    }
+    if (pass.loop || pass.gang != nullptr) continue;
     for (Step& step : pass.steps) {
       if (step.poly >= 0 || step.role != Vertex::Role::Node) continue;
-      step.instance->name_memory(prefetcher_);
-      if (pass.gang == nullptr) {
-        prefetcher_.add(step.instance->kernel());
-        for (std::size_t p = 0; p < step.knobs.size(); ++p) {
-          if (step.instance->info().params[p].audio_rate) prefetcher_.add(step.knobs[p], 1);
-        }
+      prefetcher_.add(step.instance->kernel());
+      for (std::size_t p = 0; p < step.knobs.size(); ++p) {
+        if (step.instance->info().params[p].audio_rate) prefetcher_.add(step.knobs[p], 1);
       }
       step.lines_to_fetch = prefetcher_.end_step();
     }
@@ -81,9 +84,9 @@ void Stage::prepare_to_leave() {
   for (const auto& gang : gangs_) gang->hand_back();
 }
 
-void Stage::begin_period() {
+void Stage::begin_period(bool knobs_moved) {
   if (cross_frames_ > 0) fill_fades();
-  for (Instance* node : steps_.nodes) node->begin_period();
+  if (knobs_moved || !calm_) advance_knobs();
   for (const PolySteps& poly : steps_.polys) {
     for (int group = 0; group < poly.voices->groups(); ++group) {
       if (poly.voices->heard(group) == 0) continue;
@@ -94,6 +97,13 @@ void Stage::begin_period() {
       poly.voices->begin_period(group, sounding);
     }
   }
+}
+
+void Stage::advance_knobs() {
+  bool touched = false;
+  for (Instance* node : steps_.nodes) touched |= node->begin_period();
+  calm_ = !touched && std::all_of(steps_.unwired_nodes.begin(), steps_.unwired_nodes.end(),
+                                  [](const Instance* node) { return node->at_rest(); });
 }
 
 void Stage::fill_fades() {
@@ -114,12 +124,19 @@ void Stage::play(Chunk& chunk, int first, int end) {
   run_passes(steps_.passes, chunk, {first, end});
 }
 
+/// Null unless the step is a node with nothing to add up and no knob to follow.
+[[gnu::always_inline]] inline Kernel* Stage::resting_kernel(const Step& step, const Span& span) const {
+  if (calm_ && step.plain_kernel != nullptr) return step.plain_kernel;
+  const bool rests = step.plain && !span.notes_moving && step.instance->at_rest(span.group);
+  return rests ? &step.instance->kernel(span.group) : nullptr;
+}
+
 /// The commonest case comes first, and is inlined into the loop over the steps.
 [[gnu::always_inline]] inline void Stage::run_step(const Step& step, Chunk& chunk, const Span& span) {
-  if (step.plain && chunk.watch == nullptr && !span.notes_moving && step.instance->at_rest(span.group) &&
-      (!step.sleeper || step.sleeper->stays_awake(span.end - span.first))) {
+  Kernel* kernel = chunk.watch == nullptr ? resting_kernel(step, span) : nullptr;
+  if (kernel != nullptr && (!step.sleeper || step.sleeper->stays_awake(span.end - span.first))) {
     const Block block = step.block(span.first, span.end, Block::Steer::No, true);
-    if (!step.instance->kernel(span.group).process(block)) contain_fault(step, chunk, span, block);
+    if (!kernel->process(block)) contain_fault(step, chunk, span, block);
   } else if (step.poly >= 0) {
     run_poly(steps_.polys[step.poly], chunk, span);
   } else if (chunk.watch != nullptr) {
@@ -135,7 +152,7 @@ void Stage::run_passes(const std::vector<StepPass>& passes, Chunk& chunk, const 
       run_loop(pass, chunk, span);
     } else if (pass.gang == nullptr || !run_gang(pass, chunk, span)) {
       for (const Step& step : pass.steps) {
-        if (pass.gang == nullptr) prefetcher_.fetch(step.lines_to_fetch);
+        prefetcher_.fetch(step.lines_to_fetch);
         run_step(step, chunk, span);
       }
     }
@@ -143,15 +160,16 @@ void Stage::run_passes(const std::vector<StepPass>& passes, Chunk& chunk, const 
 }
 
 bool Stage::run_gang(const StepPass& pass, const Chunk& chunk, const Span& span) {
-  if (chunk.watch != nullptr) {
+  const auto at_rest = [](const Step& step) { return step.instance->at_rest(); };
+  if (chunk.watch != nullptr || !(calm_ || std::all_of(pass.steps.begin(), pass.steps.end(), at_rest))) {
     pass.gang->hand_back();
     return false;
   }
-  for (const Step& step : pass.steps) {
-    prefetcher_.fetch(step.lines_to_fetch);
-    for (const Sum& sum : step.sums) add_up(sum, span.first, span.end - span.first);
+  prefetcher_.fetch(pass.gang_lines_to_fetch);
+  for (std::size_t i = 0; pass.gang_has_sums && i < pass.steps.size(); ++i) {
+    for (const Sum& sum : pass.steps[i].sums) add_up(sum, span.first, span.end - span.first);
   }
-  return pass.gang->play(span.first, span.end, *gang_scratch_);
+  return pass.gang->play(span.first, span.end);
 }
 
 void Stage::run_loop(const StepPass& pass, Chunk& chunk, Span span) {
@@ -246,6 +264,7 @@ void Stage::run_disturbed(const Step& step, Chunk& chunk, const Span& span) {
 }
 
 void Stage::contain_fault(const Step& step, Chunk& chunk, const Span& span, const Block& block) {
+  calm_ = false;
   if ((step.instance->contain_fault(span.group, block) & span.heard) == 0) return;
   step.instance->report_fault();
   chunk.faulted = true;

@@ -43,8 +43,8 @@ class Stage {
   std::span<Voices* const> polys() const { return voices_; }
   int outputs() const { return outputs_; }
 
-  /// [audio]
-  void begin_period();
+  /// `knobs_moved` if any instance has been set since the last call. [audio]
+  void begin_period(bool knobs_moved);
   /// Plays the frames from `first` up to `end` of this period. [audio]
   void play(Chunk& chunk, int first, int end);
 
@@ -66,16 +66,18 @@ class Stage {
 
   void plan_prefetches();
   void fill_fades();
+  void advance_knobs();
   void run_passes(const std::vector<StepPass>& passes, Chunk& chunk, const Span& span);
   bool run_gang(const StepPass& pass, const Chunk& chunk, const Span& span);
   void run_loop(const StepPass& pass, Chunk& chunk, Span span);
+  Kernel* resting_kernel(const Step& step, const Span& span) const;
   void run_step(const Step& step, Chunk& chunk, const Span& span);
   void run_vertex(const Step& step, Chunk& chunk, const Span& span);
   void run_watched(const Step& step, Chunk& chunk, const Span& span);
   static void measure(Watch& watch, Gauge& gauge, int slot_index, const float* values, const Span& span);
   void run_node(const Step& step, Chunk& chunk, const Span& span);
   void run_disturbed(const Step& step, Chunk& chunk, const Span& span);
-  static void contain_fault(const Step& step, Chunk& chunk, const Span& span, const Block& block);
+  void contain_fault(const Step& step, Chunk& chunk, const Span& span, const Block& block);
   void run_poly(const PolySteps& poly, Chunk& chunk, const Span& outer);
   void add_up(const Sum& sum, int offset, int count) const;
   void modulate(const WiredKnob& knob, const Instance& instance, int offset, int count) const;
@@ -96,6 +98,7 @@ class Stage {
   int wait_frames_ = 0;
   int cross_frames_ = 0;
   int position_ = 0;
+  bool calm_ = false;  ///< No knob glides and every unwired node is at rest, so no instance need be read.
 };
 
 }  // namespace telar

@@ -230,6 +230,8 @@ class Binder {
       step.outputs[slot] = unused ? pool_of(poly_).dump() : claim_output(v, slot);
     }
     steps_.nodes.push_back(step.instance);
+    if (poly_ < 0 && step.wired.empty()) steps_.unwired_nodes.push_back(step.instance);
+    if (poly_ < 0 && step.plain) step.plain_kernel = &step.instance->kernel();
     if (poly_ >= 0 && vertex.type->envelope) steps_.polys[poly_].envelopes.push_back(step.instance);
   }
 

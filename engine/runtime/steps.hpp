@@ -46,22 +46,25 @@ struct Step {
     return {inputs.data(), outputs.data(), knobs.data(), first, end, steer, still};
   }
 
+  // What a calm stage reads comes first.
+  Kernel* plain_kernel = nullptr;  ///< Of a plain node outside a poly.
+  std::span<const float*> inputs;
+  std::span<const float*> knobs;
+  std::span<float*> outputs;
+  int lines_to_fetch = 0;  ///< See `Prefetcher`.
+  mutable std::optional<Sleeper> sleeper;
+
   Vertex::Role role = Vertex::Role::Node;
   int number = 0;
   int poly = -1;  ///< If set, this step stands for a whole poly.
-  Instance* instance = nullptr;
   bool steers_every_sample = false;
   bool levels_wired = false;     ///< A wire reaches a knob that `tick` reads.
   bool follows_signals = false;  ///< One reaches any other knob, and not from its own voice's note.
   bool plain = false;            ///< A node with neither of those, and nothing to add up.
-  int lines_to_fetch = 0;        ///< See `Prefetcher`.
-  std::span<const float*> inputs;
-  std::span<const float*> knobs;
-  std::span<float*> outputs;
+  Instance* instance = nullptr;
   std::vector<Sum> sums;
   std::vector<WiredKnob> wired;
   float* partials = nullptr;  ///< Of a voice sum.
-  mutable std::optional<Sleeper> sleeper;
 };
 
 class Gang;
@@ -70,6 +73,8 @@ struct StepPass {
   std::vector<Step> steps;
   bool loop = false;
   Gang* gang = nullptr;  ///< Plays all the steps at once, when it can.
+  bool gang_has_sums = false;
+  int gang_lines_to_fetch = 0;
 };
 
 struct PolySteps {
@@ -111,6 +116,7 @@ struct Steps {
   std::vector<StepPass> passes;
   std::vector<PolySteps> polys;
   std::vector<Instance*> nodes;
+  std::vector<Instance*> unwired_nodes;  ///< Those outside a poly with no wire on a knob.
   /// By `Fade`, for one lane and for the voices' lanes.
   std::array<float*, 4> fades{}, voice_fades{};
   std::vector<AlignedFloats> buffers;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "nodes/kernel/instruction_set.hpp"
 #include "tests/support/rig/rig.hpp"
 
 namespace telar::test {
@@ -38,6 +39,21 @@ TEST(Modal, HoldsOverAThousandModes) {
   const Signal y = render(through("type: modal, modes: [" + modes + "]"), impulse(14400));
   for (const int i : {17, 500, 1024})
     EXPECT_NEAR(db(std::abs(component(y, 20 * i)) / (i * 1e-6)), -0.09, 0.02);
+}
+
+TEST(Modal, ALongBankHasTheSameBitsAStretchAtATime) {
+  const Signal x = noise(0.5, 300);
+  for (const int count : {16, 47, 48, 49, 96, 203}) {
+    std::string modes;
+    for (int i = 1; i <= count; ++i) modes += fmt::format("{{freq: {}, gain: 0.01}},", 97 * i);
+    const std::string patch = through("type: modal, modes: [" + modes + "]");
+    const Signal expected =
+        Rig(patch, {.block = 1, .instructions = &instruction_sets().front()}).play(x).left;
+    for (const InstructionSet& set : instruction_sets()) {
+      EXPECT_EQ(first_difference(Rig(patch, {.block = 45, .instructions = &set}).play(x).left, expected), -1)
+          << count << " modes, " << set.name;
+    }
+  }
 }
 
 TEST(Modal, FreqMovesEveryModeAndDropsThoseThatWouldAlias) {
