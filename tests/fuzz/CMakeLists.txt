@@ -1,0 +1,16 @@
+telar_library(telar_fuzz_targets targets USES telar_osc telar_test_support)
+telar_tests(fuzz_tests USES telar_fuzz_targets)
+
+option(TELAR_FUZZ "Build the libFuzzer programs; it needs clang, and scripts/fuzz sets it" OFF)
+if(TELAR_FUZZ)
+  # The nodes are left out: their audio code has no branches to steer by.
+  foreach(layer base files patch plan runtime control edit setlist osc)
+    target_compile_options(telar_${layer} PRIVATE -fsanitize=fuzzer-no-link)
+  endforeach()
+  foreach(name patch midi_file midi_bytes osc)
+    add_executable(fuzz_${name} libfuzzer/entry.cpp)
+    target_compile_definitions(fuzz_${name} PRIVATE TELAR_FUZZ_TARGET=${name})
+    target_link_libraries(fuzz_${name} PRIVATE telar_fuzz_targets)
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  endforeach()
+endif()
