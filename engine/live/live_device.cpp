@@ -115,7 +115,7 @@ void LiveDevice::fit_channels() {
 void LiveDevice::follow(Clock::time_point now) {
   if (const Recorder* recorder = taps_.recorder.get();
       recorder != nullptr && recorder->failed() && !std::exchange(recording_failed_, true))
-    notices_.warn("the recording cannot be written, as when the disk is full; the sound goes on");
+    notices_.warn("the recording has stopped, as on a full disk; the take is kept, and the sound goes on");
   if (stream_ != nullptr && stream_->has_died()) {
     close();
     notices_.warn("the audio device has gone; waiting for it to return");

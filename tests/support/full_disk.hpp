@@ -7,12 +7,12 @@
 
 namespace telar::test {
 
-/// While it lives, no file grows past 2000 bytes, in this process or in those it starts.
+/// While it lives, no file grows past so many bytes, in this process or in those it starts.
 class FullDisk {
  public:
-  FullDisk() {
+  explicit FullDisk(rlim_t bytes = 2000) {
     getrlimit(RLIMIT_FSIZE, &usual_);
-    const rlimit tight{2000, usual_.rlim_max};
+    const rlimit tight{bytes, usual_.rlim_max};
     std::signal(SIGXFSZ, SIG_IGN);
     setrlimit(RLIMIT_FSIZE, &tight);
   }

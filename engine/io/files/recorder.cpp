@@ -6,6 +6,8 @@
 #include <chrono>
 #include <cmath>
 
+#include "engine/base/problem.hpp"
+
 namespace telar {
 
 Recorder::Recorder(const std::filesystem::path& path, double sample_rate, int channels, double ring_seconds)
@@ -42,8 +44,19 @@ void Recorder::finish() {
   if (!thread_.joinable()) return;
   stop_thread();
   if (failure_) std::rethrow_exception(failure_);
-  drain();
-  writer_.finish();
+  try {
+    drain();
+    writer_.finish();
+  } catch (const Error& error) {
+    throw salvage(error);
+  }
+}
+
+Error Recorder::salvage(const Error& cause) {
+  Problems problems = cause.problems();
+  if (const std::filesystem::path kept = writer_.salvage(); !kept.empty())
+    problems.push_back({{kept.string()}, "this holds what was recorded until then"});
+  return Error(problems);
 }
 
 void Recorder::stop_thread() {
@@ -58,6 +71,9 @@ void Recorder::write_until_stopped() {
       // Polling, because waking a thread would take a system call on the audio thread.
       std::this_thread::sleep_for(std::chrono::milliseconds(20));
     }
+  } catch (const Error& error) {
+    failure_ = std::make_exception_ptr(salvage(error));  // At once, in case the program never gets to finish.
+    failed_ = true;
   } catch (const std::exception&) {
     failure_ = std::current_exception();
     failed_ = true;

@@ -7,6 +7,7 @@
 #include <thread>
 #include <vector>
 
+#include "engine/base/problem.hpp"
 #include "engine/io/files/sound_file.hpp"
 
 namespace telar {
@@ -22,8 +23,8 @@ class Recorder {
   /// Takes one buffer for each channel. What does not fit in the ring is dropped and counted. [audio]
   void push(const float* const* buffers, int frames);
 
-  /// Writes what is left and puts the file in place; throws if any write failed. Pushing must be over.
-  /// [control]
+  /// Writes what is left and puts the file in place; pushing must be over. If a write failed, as on a full
+  /// disk, it throws an `Error` that says where the take so far is kept. [control]
   void finish();
 
   /// Whether a write has failed, so that `finish()` will throw. [control]
@@ -31,13 +32,11 @@ class Recorder {
   std::int64_t frames() const { return pushed_frames_.load(); }
   std::int64_t dropped_frames() const { return dropped_frames_.load(); }
 
-  /// Valid after `finish()`. [control]
-  std::int64_t clipped_samples() const { return writer_.clipped_samples(); }
-
  private:
   void write_until_stopped();
   void drain();
   void stop_thread();
+  Error salvage(const Error& cause);
 
   SoundWriter writer_;
   int channels_;

@@ -70,6 +70,12 @@ void PendingFile::check() const {
   if (std::ferror(stream_) != 0) fail(errno);
 }
 
+void PendingFile::write(std::string_view bytes) {
+  if (!bytes.empty()) std::fwrite(bytes.data(), 1, bytes.size(), stream_);
+  std::fflush(stream_);
+  check();
+}
+
 void PendingFile::commit() {
   std::fflush(stream_);
   check();
@@ -79,6 +85,18 @@ void PendingFile::commit() {
   fs::rename(temporary_, target_, error);
   if (error) fail(error.value());
   os::flush_folder(target_.parent_path());
+}
+
+fs::path PendingFile::keep_what_there_is() {
+  if (is_for_device_) return {};
+  os::flush_to_disk(stream_);
+  std::error_code error;
+  fs::path name = target_;
+  for (int number = 2; fs::exists(fs::symlink_status(name, error)); ++number)
+    name.replace_filename(
+        fmt::format("{}-{}{}", target_.stem().string(), number, target_.extension().string()));
+  fs::rename(temporary_, name, error);
+  return error ? fs::path() : name;
 }
 
 void PendingFile::copy_to_device() {
@@ -102,7 +120,7 @@ void PendingFile::fail(int error_number) const {
 
 void write_file_atomically(const fs::path& path, std::string_view bytes) {
   PendingFile file(path);
-  if (!bytes.empty()) std::fwrite(bytes.data(), 1, bytes.size(), file.stream());
+  file.write(bytes);
   file.commit();
 }
 

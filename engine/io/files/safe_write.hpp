@@ -22,7 +22,12 @@ class PendingFile {
 
   /// Throws if any write to `stream()` has failed. Call it straight after writing, while `errno` holds why.
   void check() const;
+  /// Writes and flushes, so that a full disk shows now.
+  void write(std::string_view bytes);
   void commit();
+  /// After a failed write: keeps what there is, under the file's name or, so that an old file stays, under
+  /// `name-2` or the next that is free. Returns where, or nothing.
+  std::filesystem::path keep_what_there_is();
 
  private:
   [[noreturn]] void fail(int error_number) const;

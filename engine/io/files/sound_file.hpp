@@ -56,6 +56,9 @@ class SoundWriter {
   void write(const float* const* buffers, int frames);
   void write_interleaved(const float* samples, int frames);
   void finish();
+  /// After a write or `finish()` has thrown: closes the file on the sound that did reach the disk, and keeps
+  /// it without replacing an old one. Returns where, or nothing if no sound was written.
+  std::filesystem::path salvage();
 
   std::int64_t frames() const;
 

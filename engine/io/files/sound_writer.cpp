@@ -105,6 +105,9 @@ struct SoundWriter::State {
 SoundWriter::SoundWriter(const std::filesystem::path& path, double sample_rate, int channels)
     : state_(std::make_unique<State>(path)) {
   const int format = output_format(path, state_->pending.is_for_device());
+  // With no buffer between, libsndfile counts only what reached the disk, and can still mend the header when
+  // that is full.
+  std::setvbuf(state_->pending.stream(), nullptr, _IONBF, 0);
   SF_VIRTUAL_IO calls = stream_calls();
   SndfileHandle& file = state_->file;
   file =
@@ -151,6 +154,11 @@ void SoundWriter::write_interleaved(const float* samples, int frames) {
 void SoundWriter::finish() {
   state_->file = SndfileHandle();  // Closing writes the header.
   state_->pending.commit();
+}
+
+std::filesystem::path SoundWriter::salvage() {
+  state_->file = SndfileHandle();
+  return state_->frames == 0 ? std::filesystem::path() : state_->pending.keep_what_there_is();
 }
 
 std::int64_t SoundWriter::frames() const { return state_->frames; }

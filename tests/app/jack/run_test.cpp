@@ -1,6 +1,7 @@
 // `telar run` on a real JACK server.
 #include <gtest/gtest.h>
 
+#include "tests/support/full_disk.hpp"
 #include "tests/support/jack/jack_probe.hpp"
 #include "tests/support/jack/jack_server.hpp"
 #include "tests/support/signals.hpp"
@@ -88,6 +89,28 @@ TEST(Run, LoopsAFileForExactlyTheSecondsAskedAndIsTransparentBelowFullScale) {
   const Signal take = read_sound(folder / "take.wav").channels.at(1);
   EXPECT_EQ(take.size(), 12000U);
   EXPECT_EQ(slice(take, 5000, 6000), loop);
+}
+
+TEST(Run, AFullDiskKeepsTheRecordingSoFarAndTheSoundGoesOn) {
+  const JackServer server;
+  const ScratchFolder folder;
+  const std::string patch = folder.write("patch.yaml", "wires: [in -> out]");
+  const Signal loop = noise(1, 1000);
+  const std::string input = write_sound(folder / "in.wav", loop);
+  std::optional<Process> telar;
+  {
+    const FullDisk full(100'000);
+    telar.emplace(telar_command({"run", patch, "-i", input, "--record", folder / "take.wav"}));
+  }
+  ASSERT_TRUE(telar->wait_for_text("the recording has stopped")) << telar->err();
+  JackProbe probe;
+  probe.connect_audio();
+  EXPECT_TRUE(wait_until([&] { return peak(probe.recording(0)) > 0.5; }));
+  telar->send_signal(SIGINT);
+  const ProcessResult result = telar->wait();
+  EXPECT_EQ(result.status, 1);
+  EXPECT_NE(result.err.find("take.wav: this holds what was recorded"), std::string::npos) << result.err;
+  EXPECT_EQ(slice(read_sound(folder / "take.wav").channels.at(0), 11000, 12000), loop);
 }
 
 TEST(Run, DevicesListsTheServerAndAWrongNameIsRefused) {

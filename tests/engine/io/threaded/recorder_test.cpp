@@ -5,8 +5,10 @@
 #include <numeric>
 
 #include "engine/base/problem.hpp"
+#include "tests/engine/io/files/helpers.hpp"
 #include "tests/support/full_disk.hpp"
 #include "tests/support/process.hpp"
+#include "tests/support/signals.hpp"
 
 namespace telar::test {
 namespace {
@@ -52,13 +54,44 @@ TEST(Recorder, AnUnfinishedTakeIsKeptUnlessItIsEmpty) {
   EXPECT_EQ(read_sound(path).frames(), 100);
 }
 
-TEST(Recorder, ReportsAFullDisk) {
+TEST(Recorder, AFullDiskKeepsTheTakeSoFarAndTheOldFile) {
+  constexpr int kFrames = 400'000;
+  const Signal played = noise(0.5, kFrames);
+  const std::array buffers{played.data(), played.data()};
+  for (const std::string format : {".wav", ".w64", ".caf", ".aiff", ".flac", ".ogg", ".opus", ".mp3"}) {
+    SCOPED_TRACE(format);
+    const ScratchFolder folder;
+    const bool lossless = format != ".ogg" && format != ".opus" && format != ".mp3";
+    const bool had_old = format != ".flac";
+    if (had_old) folder.write("take" + format, "old");
+    const std::string kept = folder / ((had_old ? "take-2" : "take") + format);
+    const int room = lossless ? 100'001 : 40'001;  // In the middle of a frame.
+    {
+      Recorder recorder(folder / ("take" + format), 48000, 2);
+      const FullDisk full(room);
+      recorder.push(buffers.data(), kFrames);
+      ASSERT_TRUE(wait_until([&] { return recorder.failed(); }));
+      EXPECT_TRUE(std::filesystem::exists(kept));
+      EXPECT_TRUE(error_from([&] {
+                    recorder.finish();
+                  }).ends_with(kept + ": this holds what was recorded until then"));
+    }
+    EXPECT_EQ(entries_in(folder.path()), had_old ? 2 : 1);
+    EXPECT_TRUE(!had_old || file_bytes(folder / ("take" + format)) == "old");
+    const Signal heard = read_sound(kept).channels[0];
+    EXPECT_GT(heard.size(), (room - 5000) / 8);  // Less a header, at 8 bytes a frame or fewer.
+    EXPECT_TRUE(!lossless || error_db(heard, slice(played, 0, heard.size())) < -120);
+  }
+}
+
+TEST(Recorder, ADiskThatIsFullAtTheStartLeavesNoFile) {
   const ScratchFolder folder;
   Recorder recorder(folder / "take.wav", 48000, 2);
   const FullDisk full;
   push_count(recorder, 0, 10000);
   EXPECT_TRUE(wait_until([&] { return recorder.failed(); }));
   EXPECT_THROW(recorder.finish(), Error);
+  EXPECT_FALSE(std::filesystem::exists(folder / "take.wav"));
 }
 
 }  // namespace
