@@ -31,6 +31,9 @@ void blame_hidden_cause(const Document& document, std::string_view text, std::si
     if (rest.starts_with("```")) {
       throw Error(document.place(at), "this is a Markdown fence, not part of the patch; remove the line");
     }
+    if (rest.starts_with("//") || rest.starts_with("/*")) {
+      throw Error(document.place(at), "this is not a comment in YAML or JSON; begin the line with `#`");
+    }
     const std::size_t mark = rest.starts_with('-') ? 0 : rest.find(':');
     if (mark != std::string_view::npos && rest.substr(mark + 1).starts_with("\u00A0")) {
       throw Error(document.place(at + mark + 1), "this is a no-break space; type a plain one");

@@ -14,6 +14,7 @@ inline constexpr std::size_t kNodes = 20'000;         ///< Those inside others i
 inline constexpr std::size_t kVoicedNodes = 100'000;  ///< Counting a poly's nodes once for each voice.
 inline constexpr std::size_t kWires = 50'000;
 inline constexpr std::size_t kIdLetters = 100;
+inline constexpr std::size_t kSetlistEntries = 1024;
 inline constexpr std::size_t kProblems = 200;  ///< Checking stops after this many.
 
 }  // namespace telar::limits

@@ -9,6 +9,7 @@
 
 #include "engine/base/problem.hpp"
 #include "engine/io/files/sound_file.hpp"
+#include "engine/patch/accents.hpp"
 #include "engine/patch/words.hpp"
 
 namespace telar {
@@ -29,6 +30,8 @@ std::vector<std::string> names_in_folder(const fs::path& folder) {
   return found;
 }
 
+std::string loose_spelling(std::string_view name) { return join_accents(fold_case(name)); }
+
 fs::path find_loosely(fs::path path, std::string_view written) {
   std::string slashed(written);
   std::ranges::replace(slashed, '\\', '/');
@@ -40,15 +43,15 @@ fs::path find_loosely(fs::path path, std::string_view written) {
       continue;
     }
     const std::vector<std::string> there = names_in_folder(path);
-    const std::string wanted = fold_case(part.string());
-    if (std::ranges::count(there, wanted, fold_case) != 1) {
+    const std::string wanted = loose_spelling(part.string());
+    if (std::ranges::count(there, wanted, loose_spelling) != 1) {
       const bool escaped = printable(written) != written;
       throw Error(fmt::format("there is no file {}; {}", ticked(written),
                               escaped ? "a backslash in double quotes begins an escape, so use `/`"
                                       : suggest(wanted, Words(there.begin(), there.end()),
                                                 "check the path, which is relative to the patch")));
     }
-    path /= *std::ranges::find(there, wanted, fold_case);
+    path /= *std::ranges::find(there, wanted, loose_spelling);
   }
   return path;
 }
@@ -59,6 +62,16 @@ struct SoundInUse {
   std::weak_ptr<const Sound> sound;
   std::vector<std::string> warnings;
 };
+
+struct SoundShelf {
+  std::mutex mutex;
+  std::map<fs::path, SoundInUse> in_use;
+};
+
+SoundShelf& sound_shelf() {
+  static SoundShelf shelf;
+  return shelf;
+}
 
 }  // namespace
 
@@ -101,8 +114,7 @@ fs::path file_identity(const fs::path& path) {
 }
 
 std::shared_ptr<const Sound> shared_sound(const fs::path& path, std::vector<std::string>& warnings) {
-  static std::mutex mutex;
-  static std::map<fs::path, SoundInUse> in_use;
+  auto& [mutex, in_use] = sound_shelf();
   const std::scoped_lock lock(mutex);
   std::erase_if(in_use, [](const auto& entry) { return entry.second.sound.expired(); });
 
@@ -120,6 +132,15 @@ std::shared_ptr<const Sound> shared_sound(const fs::path& path, std::vector<std:
   }
   warnings = known.warnings;
   return sound;
+}
+
+std::vector<fs::path> with_sounds_in_use(std::vector<fs::path> files) {
+  auto& [mutex, in_use] = sound_shelf();
+  const std::scoped_lock lock(mutex);
+  for (const auto& [path, known] : in_use) {
+    if (!known.sound.expired()) files.push_back(path);
+  }
+  return files;
 }
 
 }  // namespace telar

@@ -11,8 +11,8 @@
 
 namespace telar {
 
-/// Where a path written in `folder` leads. As written on another system, it may have backslashes or the wrong
-/// letter case. Throws `Error` unless it is an ordinary file.
+/// Where a path written in `folder` leads. As written on another system, it may have backslashes, the wrong
+/// letter case, or its accents in another form. Throws `Error` unless it is an ordinary file.
 std::filesystem::path find_linked_file(const std::filesystem::path& folder, std::string_view written);
 
 /// While it lives, `find_linked_file` on this thread refuses whatever lies outside a folder, before looking
@@ -38,5 +38,9 @@ std::filesystem::path file_identity(const std::filesystem::path& path);
 /// Reads a sound. While anyone holds it and its file is unchanged, it gives the same pointer. [control]
 std::shared_ptr<const Sound> shared_sound(const std::filesystem::path& path,
                                           std::vector<std::string>& warnings);
+
+/// Adds the file of every sound that is held now, such as one that a setting or an edit brought in after the
+/// load: what an output must not overwrite.
+std::vector<std::filesystem::path> with_sounds_in_use(std::vector<std::filesystem::path> files);
 
 }  // namespace telar

@@ -36,20 +36,25 @@ Patch Loading::include(const std::filesystem::path& file, const Place& place) {
 
   const auto [entry, fresh] = sub_patches.try_emplace(identity);
   SubPatch& sub_patch = entry->second;
-  if (fresh) {
-    const Tally before = tally;
-    chain.push_back(file);
-    errors.attempt(place, [&] {
-      const Document document(read_text_bytes(file), file.string(), errors);
-      sub_patch.patch = Reader(document, *this, file.parent_path()).read_patch(true);
-    });
-    chain.pop_back();
-    sub_patch.size = {tally.values - before.values, tally.nodes - before.nodes, tally.wires - before.wires};
-  } else {
+  const Tally before = tally;
+  if (!fresh) {
     count(place, sub_patch.size);
+    if (sub_patch.failed) throw Error(Problems{});
+    if (sub_patch.kept) return *sub_patch.kept;
+    tally = before;
   }
-  if (!sub_patch.patch) throw Error(Problems{});
-  return *sub_patch.patch;
+  Patch patch;
+  chain.push_back(file);
+  sub_patch.failed = !errors.attempt(place, [&] {
+    const Document document(read_text_bytes(file), file.string(), errors);
+    patch = Reader(document, *this, file.parent_path()).read_patch(true);
+  });
+  chain.pop_back();
+  sub_patch.size = {tally.values - before.values, tally.nodes - before.nodes, tally.wires - before.wires};
+  if (sub_patch.failed) throw Error(Problems{});
+  // Each level of a chain would keep a copy of all below it. A large one fits only a few times anyway.
+  if (sub_patch.size.values <= limits::kValues / limits::kSubPatchDepth) sub_patch.kept = patch;
+  return patch;
 }
 
 LoadedPatch load_patch(const std::filesystem::path& path) { return parse_patch(read_text_bytes(path), path); }

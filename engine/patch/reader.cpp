@@ -106,8 +106,9 @@ void Reader::read_layout(const Item& layout, Patch& patch, Scope& scope) {
     std::array<double, 2> cells{};
     read_row(kPositionParam, *entry.value, cells);
     const std::string_view last = std::string_view(entry.key).substr(entry.key.rfind('.') + 1);
-    if (last == "in" || last == "out" || last == "note" || scope.find(entry.key)) {
-      patch.layout[entry.key] = {cells[0], cells[1]};
+    const std::string path = scope.as_keyed(entry.key);
+    if (last == "in" || last == "out" || last == "note" || scope.find(path)) {
+      patch.layout[path] = {cells[0], cells[1]};
     } else {
       loading_.warnings.add(document_.place(*entry.name),
                             fmt::format("there is no node {} to place; remove this line", ticked(entry.key)));

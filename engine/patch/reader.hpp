@@ -27,7 +27,8 @@ struct LimitReached {
 /// The state of one load.
 struct Loading {
   struct SubPatch {
-    std::optional<Patch> patch;  ///< Empty if it could not be read.
+    bool failed = false;
+    std::optional<Patch> kept;  ///< Unless it is large, so that it is read once, however often it is used.
     Tally size;
   };
 
@@ -35,8 +36,8 @@ struct Loading {
   Report warnings;
   Tally tally;
   std::vector<std::filesystem::path> files;
-  std::vector<std::filesystem::path> chain;               ///< The files being read, outermost first.
-  std::map<std::filesystem::path, SubPatch> sub_patches;  ///< Each is read once, however often it is used.
+  std::vector<std::filesystem::path> chain;  ///< The files being read, outermost first.
+  std::map<std::filesystem::path, SubPatch> sub_patches;
 
   void count(const Place& place, const Tally& more);
   void watch(const std::filesystem::path& file);

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <charconv>
 
+#include "engine/patch/accents.hpp"
 #include "engine/patch/words.hpp"
 
 namespace telar {
@@ -92,7 +93,8 @@ Words setting_names(const Node& node) {
   return words;
 }
 
-Resolved Scope::source(const Endpoint& from) {
+Resolved Scope::source(const Endpoint& typed) {
+  const Endpoint from{as_keyed(typed.node), typed.port};
   if (from.node == "in") {
     const std::string port = from.port == "stereo" ? from.port : channel(from);
     return {{from.node, port == "1" ? "" : port}};
@@ -118,7 +120,8 @@ Resolved Scope::source(const Endpoint& from) {
   throw no_such_part(from, node, "output", outputs);
 }
 
-Resolved Scope::target(const Endpoint& to) {
+Resolved Scope::target(const Endpoint& typed) {
+  const Endpoint to{as_keyed(typed.node), typed.port};
   if (to.node == "out") return {{to.node, channel(to)}};
   if (to.node == "in" || to.node == "note") {
     throw Error(fmt::format("a wire cannot end at `{}`, which is a source; turn it round", to.node));
@@ -148,7 +151,8 @@ Resolved Scope::target(const Endpoint& to) {
   throw no_such_part(to, node, "input or knob", inputs);
 }
 
-Resolved Scope::parameter(const Endpoint& name) {
+Resolved Scope::parameter(const Endpoint& typed) {
+  const Endpoint name{as_keyed(typed.node), typed.port};
   if (name.node == "in" || name.node == "out" || name.node == "note") {
     throw Error(fmt::format("`{}` has no parameters; name a node's, as in `echo.time`", name.node));
   }
@@ -174,6 +178,21 @@ const Node* Scope::find(std::string_view path) {
     if (!node || dot == std::string_view::npos) return node;
     patch = &node->inner;
     path.remove_prefix(dot + 1);
+  }
+}
+
+std::string Scope::as_keyed(const std::string& path) {
+  if (std::ranges::none_of(path, [](char byte) { return byte & 0x80; }) || find(path)) return path;
+  if (keys_by_joined_.empty()) index_joined(patch_, "");
+  const auto found = keys_by_joined_.find(join_accents(path));
+  return found == keys_by_joined_.end() ? path : found->second;
+}
+
+void Scope::index_joined(const Patch& patch, const std::string& prefix) {
+  for (const Node& node : patch.nodes) {
+    const std::string path = prefix + node.key;
+    keys_by_joined_.emplace(join_accents(path), path);
+    index_joined(node.inner, path + ".");
   }
 }
 

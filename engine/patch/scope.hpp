@@ -33,15 +33,19 @@ class Scope {
   /// `contained`: the patch is the inside of a poly or a sub-patch.
   explicit Scope(const Patch& patch, bool contained = false) : patch_(patch), contained_(contained) {}
 
-  Resolved source(const Endpoint& from);     ///< Where a wire may begin.
-  Resolved target(const Endpoint& to);       ///< Where it may end: an input or a knob.
-  Resolved parameter(const Endpoint& name);  ///< Anything that can be set.
-  Resolved controlled(const Endpoint& to);   ///< What a controller may move.
+  Resolved source(const Endpoint& typed);     ///< Where a wire may begin.
+  Resolved target(const Endpoint& typed);     ///< Where it may end: an input or a knob.
+  Resolved parameter(const Endpoint& typed);  ///< Anything that can be set.
+  Resolved controlled(const Endpoint& to);    ///< What a controller may move.
 
   /// By key or dotted path, or null.
   const Node* find(std::string_view path);
 
+  /// The path as the nodes' own keys spell it, if it differs from theirs only in the form of its accents.
+  std::string as_keyed(const std::string& path);
+
  private:
+  void index_joined(const Patch& patch, const std::string& prefix);
   const Node* child(const Patch& patch, std::string_view key);
   const Node& require(std::string_view path);
   std::string channel(const Endpoint& end) const;
@@ -49,6 +53,7 @@ class Scope {
   const Patch& patch_;
   bool contained_;
   std::unordered_map<const Patch*, std::unordered_map<std::string_view, const Node*>> indexes_;
+  std::unordered_map<std::string, std::string> keys_by_joined_;
 };
 
 }  // namespace telar

@@ -7,6 +7,7 @@
 
 #include "engine/control/shipped_patches.hpp"
 #include "engine/patch/controls.hpp"
+#include "engine/patch/limits.hpp"
 #include "engine/patch/linked_files.hpp"
 #include "engine/patch/reader.hpp"
 #include "engine/patch/validate.hpp"
@@ -15,7 +16,6 @@
 namespace telar {
 namespace {
 
-constexpr std::size_t kMostEntries = 1024;
 constexpr Param kBankParam = count("bank", {0, 16383, 0}, "");
 constexpr Param kProgramParam = count("program", {0, 127, 0}, "");
 constexpr Param kSpilloverParam = fixed("spillover", Unit::Seconds, {0, 3600, 0}, "");
@@ -38,9 +38,9 @@ class SetlistReader : Reader {
     read_name(root, setlist.name);
     setlist.channel = static_cast<int>(read_number(root, kChannelParam, 0));
     if (const Item* list = root.find("setlist");
-        list && (list->items.empty() || list->items.size() > kMostEntries))
+        list && (list->items.empty() || list->items.size() > limits::kSetlistEntries))
       refuse(*list, fmt::format("a setlist has 1 to {} entries; write lines like `- patch: echo.yaml`",
-                                kMostEntries));
+                                limits::kSetlistEntries));
 
     setlist.controls = entries_of(root.find("controls"));
 
@@ -111,6 +111,8 @@ class SetlistReader : Reader {
 bool is_setlist(const std::filesystem::path& file) {
   try {
     const std::string bytes = read_text_bytes(file);
+    // Spares a large patch from being parsed twice.
+    if (fold_case(decode_text(bytes).utf8).find("setlist") == std::string::npos) return false;
     Report ignored;
     return Document(bytes, file.string(), ignored).root().find("setlist") != nullptr;
   } catch (const Error&) {

@@ -38,8 +38,9 @@ std::vector<fs::path> SetlistPlayer::files() const {
   std::vector<fs::path> files{path()};
   for (const PatchPointer& patch : patches_)
     files.insert(files.end(), patch->files.begin(), patch->files.end());
+  for (const SetlistEntry& entry : entries()) files.push_back(entry.patch);  // The broken ones too.
   std::erase(files, fs::path());
-  return files;
+  return with_sounds_in_use(std::move(files));
 }
 
 void SetlistPlayer::open(const fs::path& file) { load(file, false); }
@@ -60,9 +61,12 @@ std::vector<SetlistPlayer::PatchPointer> SetlistPlayer::build(Setlist& setlist, 
   for (const PatchPointer& patch : patch_of_entry_) {
     if (reload && patch != nullptr) built[file_identity(patch->file.path())] = patch;
   }
+  std::map<fs::path, Problems> refused;
   std::vector<PatchPointer> patches;
   for (SetlistEntry& entry : setlist.entries) {
-    PatchPointer& patch = built[file_identity(entry.patch)];
+    const fs::path identity = file_identity(entry.patch);
+    PatchPointer& patch = built[identity];
+    if (entry.problems.empty()) entry.problems = refused[identity];
     try {
       if (entry.problems.empty() && patch == nullptr) patch = build_patch(entry.patch);
       if (entry.problems.empty()) entry.problems = patch->check(entry.snapshot);
@@ -70,6 +74,7 @@ std::vector<SetlistPlayer::PatchPointer> SetlistPlayer::build(Setlist& setlist, 
       if (entry.problems.empty() && patch->deck.idle()) patch->allow_tail(entry.spillover_seconds);
     } catch (const Error& error) {
       entry.problems = error.problems();
+      if (patch == nullptr) refused[identity] = entry.problems;
     }
     patches.push_back(entry.problems.empty() ? patch : nullptr);
   }
@@ -98,6 +103,9 @@ void SetlistPlayer::load(const fs::path& file, bool reload) {
   Setlist setlist;
   if (reload || (!file.empty() && is_setlist(file))) {
     setlist = read_setlist(file);
+    Report guessed;
+    setlist.source->warn_of_guess(guessed);
+    notices_.warn(guessed.sorted());
   } else {
     setlist.entries.push_back({.patch = file});
   }

@@ -121,6 +121,29 @@ TEST(Load, TakesFilesAsPeopleSaveThem) {
             "эхо>गूँज गूँज>回声");
 }
 
+TEST(Load, AnAccentMayBeALetterOfItsOwnOrAMark) {
+  const ScratchFolder folder;
+  for (const auto& [whole, apart] :
+       std::vector<std::pair<std::string, std::string>>{{"señal", "SEN\u0303AL"},
+                                                        {"tiếng", "tie\u0302\u0301ng"},
+                                                        {"дилей", "дилеи\u0306"},
+                                                        {"ギター", "キ\u3099ター"},
+                                                        {"울림", "\u110B\u116E\u11AF\u1105\u1175\u11B7"}}) {
+    const std::string file = folder.write(apart + ".yaml", "nodes: {" + apart + ": {type: gain}}");
+    const LoadedPatch loaded = load_patch(
+        folder.write("top.yaml", "nodes: {" + whole + ": {type: patch, file: " + whole + ".yaml}}\nwires: [" +
+                                     apart + " -> out]\ncontrols: [{cc: 1, to: " + apart + "." + whole +
+                                     ".level}]\nlayout: {" + apart + ": [1, 2]}"));
+    EXPECT_EQ(loaded.files.back(), file);
+    EXPECT_EQ(wiring(loaded.patch), whole + ">out");
+    EXPECT_NE(loaded.patch.find(loaded.patch.controls.at(0).to.node), nullptr);
+    EXPECT_TRUE(loaded.patch.layout.contains(whole));
+  }
+  EXPECT_EQ(
+      wiring(parse_patch("nodes: {é: {type: gain}, e\u0301: {type: gain}}\nwires: [é -> e\u0301]").patch),
+      "é>e\u0301");
+}
+
 TEST(Load, SaysWhenItGuessesAnEncoding) {
   const LoadedPatch loaded = parse_patch("name: Föné \xEB\nwires: in -> out");
   EXPECT_EQ(loaded.patch.name, "Föné ë");

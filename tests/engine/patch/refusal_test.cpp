@@ -58,6 +58,7 @@ TEST(Refusal, OfText) {
                       {"name: a\n---\nname: b", "3:1:", "second YAML document"},
                       {"```yaml\nname: a\n```", "1:1:", "Markdown fence"},
                       {"telar: 1\nname:\u00A0a\nabout: b", "2:6:", "no-break space"},
+                      {"{\n // mine\n \"name\": \"a\"}", "2:2:", "not a comment"},
                       {"name: *a", "1:7:", "no anchor"},
                       {"nodes: &a {p: *a}", "1:15:", "its own anchor"},
                       {",", "1:1:", "not valid YAML"},
@@ -173,6 +174,17 @@ TEST(Limits, HoldAcrossSubPatches) {
   EXPECT_EQ(nest(16, 1), "accepted");
   EXPECT_TRUE(says(nest(17, 1), folder / "1.yaml", "limit of 16"));
   EXPECT_TRUE(says(nest(12, 10), folder / "5.yaml", "limit of 20000 nodes"));
+}
+
+TEST(Limits, CountALargeSubPatchOnceForEachUse) {
+  const ScratchFolder folder;
+  folder.write("large.yaml", "nodes:\n" + repeated("  g@: {type: gain}\n", 6999));
+  const auto used = [&](int times) {
+    return load_patch(
+        folder.write("top.yaml", "nodes:\n" + repeated("  n@: {type: patch, file: large.yaml}\n", times)));
+  };
+  EXPECT_EQ(used(2).patch.nodes[1].inner.nodes.size(), 6999);
+  EXPECT_TRUE(says(error_of([&] { used(3); }), folder / "top.yaml:4:", "limit of 20000 nodes"));
 }
 
 TEST(Limits, AllowTenThousandNodes) {

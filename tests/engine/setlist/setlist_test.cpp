@@ -1,4 +1,7 @@
 // The setlist's file: entries, snapshots, global controls, faults and saves.
+#include "engine/edit/patch_editor.hpp"
+#include "engine/io/files/safe_write.hpp"
+#include "engine/io/files/sound_file.hpp"
 #include "tests/engine/setlist/gig.hpp"
 #include "tests/support/process.hpp"
 
@@ -116,6 +119,37 @@ TEST(Setlists, AListWithNothingToPlayIsRefusedWithItsPlace) {
       EXPECT_TRUE(mentions(error.what(), "list.yaml:")) << error.what();
     }
   }
+}
+
+TEST(Setlists, AreReadAsPeopleSaveThem) {
+  std::string wide = "\xFF\xFE";
+  const std::string windows =
+      "SetList:\r\n- Name: Canci\xF3n\r\n  PATCH: Fx\\AMP.yaml\r\n  snapshot:\r\n    Amp.Level: 0,25";
+  for (const char byte : windows) wide += {byte, '\0'};
+  for (
+      const std::string& list : std::vector<std::string>{
+          windows, wide,
+          "\xEF\xBB\xBFsetlist: [{<<: &a {patch: fx/amp.yaml}, name: Canción, snapshot: {amp.level: 25 %}}]",
+          R"({"setlist": [{"name": "Canci\u00f3n", "patch": "fx\\amp.yaml", "snapshot": {"amp.level": 0.25}}]})"}) {
+    Gig gig({{"list.yaml", list}, {"fx/amp.yaml", amp_patch("1")}});
+    EXPECT_EQ(gig.player.entries()[0].name, "Canción");
+    EXPECT_EQ(gig.gain(), 0.25);
+    EXPECT_EQ(mentions(gig.said(), "Windows-1252"), list == windows);
+  }
+}
+
+TEST(Setlists, ListEveryFileThatARecordingMustSpare) {
+  Gig gig({{"list.yaml", "setlist: [top.yaml, broken.yaml]"},
+           {"top.yaml", "nodes: {p: {type: patch, file: amp.yaml}}\nwires: [in -> p -> out]"},
+           {"amp.yaml", amp_patch("1")},
+           {"broken.yaml", "nodes: 1"}});
+  SoundWriter writer(gig.folder / "added.wav", 48000, 1);
+  writer.write_interleaved(impulse(8).data(), 8);
+  writer.finish();
+  gig.player.editor().add_node({.type = "convolver", .file = "added.wav"});
+  for (const char* name : {"list.yaml", "top.yaml", "amp.yaml", "broken.yaml", "added.wav"})
+    EXPECT_THROW(refuse_to_overwrite(gig.folder / name, gig.player.files()), Error) << name;
+  EXPECT_NO_THROW(refuse_to_overwrite(gig.folder / "take.wav", gig.player.files()));
 }
 
 TEST(Setlists, SavesKeepThePlaceAndTheSnapshot) {

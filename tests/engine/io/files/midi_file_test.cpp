@@ -68,6 +68,10 @@ TEST(MidiFile, Format2PlaysTracksInTurnEachAtItsOwnTempo) {
             "0:60 100:off60 200:60 250:off60 end 300");
 }
 
+TEST(MidiFile, ATrackNeedsNoEnd) {
+  EXPECT_EQ(summary(smf(1, 100, {"00 90 3C 40  0A 3C 00", kOneNote})), "0:60 0:60 50:off60 50:off60 end 100");
+}
+
 TEST(MidiFile, SmpteTimeIgnoresTempo) {
   EXPECT_EQ(summary(smf(0, 0xE728, {std::string("00 FF 51 03 0F 42 40 ") + kOneNote})),
             "0:60 10:off60 end 20");

@@ -105,6 +105,35 @@ TEST_F(SoundFile, CutShortPlaysAsFarAsItGoes) {
   }
 }
 
+TEST_F(SoundFile, ReadsWavInEveryUsualEncoding) {
+  struct Encoding {
+    unsigned tag;
+    int bits;
+    std::string data;
+    std::vector<float> samples;
+  };
+  const std::vector<float> halves{0.5F, -0.5F};
+  const std::vector<Encoding> encodings{
+      {1, 8, "\xC0\x40", halves},
+      {1, 16, little_endian(0xC0004000, 4), halves},
+      {1, 24, little_endian(0x400000, 3) + little_endian(0xC00000, 3), halves},
+      {1, 32, little_endian(0x40000000, 4) + little_endian(0xC0000000, 4), halves},
+      {3, 32, little_endian(0x3F000000, 4) + little_endian(0xBF000000, 4), halves},
+      {3, 64,
+       little_endian(0, 4) + little_endian(0x3FE00000, 4) + little_endian(0, 4) +
+           little_endian(0xBFE00000, 4),
+       halves},
+      {6, 8, "\xAA\x2A", {4032 / 4096.0F, -4032 / 4096.0F}},  // The loudest codes of G.711: A-law,
+      {7, 8, little_endian(0x0080, 2), {8031 / 8192.0F, -8031 / 8192.0F}},  // and mu-law.
+  };
+  for (const Encoding& each : encodings) {
+    const std::string wav = mono_wav(each.bits / 8, each.bits, each.data, each.data.size())
+                                .replace(20, 2, little_endian(each.tag, 2));
+    EXPECT_EQ(read_sound(folder.write("a.wav", wav)).channels[0], each.samples)
+        << each.tag << " " << each.bits;
+  }
+}
+
 TEST_F(SoundFile, Reads24BitsInTheLowBytesOf32) {
   for (const int repeats : {1, 5000}) {
     std::string data;
