@@ -46,9 +46,8 @@ void print_analysis(const Analysis& analysis, const std::string& patch) {
 
 void analyze_file(const AnalyzeArguments& a) {
   const InstrumentOptions instrument{strike_named(a.strike), a.vary.value_or(0)};
-  if (same_file(a.sound, a.patch) || same_file(a.sound, residual_path(a.patch))) {
-    throw Error({a.sound}, "the patch or its residual would overwrite this sound; give -o another name");
-  }
+  refuse_to_overwrite(a.patch, {a.sound});
+  refuse_to_overwrite(residual_path(a.patch), {a.sound});
   std::vector<std::string> warnings;
   const Sound sound = read_sound(a.sound, &warnings);
   Terminal().warn(warnings);

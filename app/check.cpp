@@ -3,6 +3,7 @@
 
 #include "app/commands.hpp"
 #include "app/terminal.hpp"
+#include "engine/control/memory_forecast.hpp"
 #include "engine/control/session.hpp"
 #include "engine/control/shipped_patches.hpp"
 #include "engine/patch/load.hpp"
@@ -19,6 +20,7 @@ void check_patch(const std::string& name, Terminal& terminal) {
   terminal.warn(loaded.warnings);
   const Graph graph = flatten(loaded.patch, kRate, outputs_needed(loaded.patch));
   check_memory(graph, loaded.patch);
+  check_fits_machine(graph, loaded.patch);
   const std::string latency = fmt::format(", with {} samples of latency at 48 kHz", graph.latency);
   fmt::print("{}: ok{}\n", printable(name), graph.latency > 0 ? latency : "");
 }

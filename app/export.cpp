@@ -5,6 +5,7 @@
 #include "app/terminal.hpp"
 #include "engine/control/session.hpp"
 #include "engine/control/shipped_patches.hpp"
+#include "engine/patch/linked_files.hpp"
 #include "engine/patch/load.hpp"
 #include "engine/patch/setting.hpp"
 #include "targets/firmware/budget.hpp"
@@ -24,16 +25,19 @@ void export_patches(const ExportArguments& arguments) {
   Terminal terminal;
   const Target& target = find_target(arguments.target);
   std::vector<Patch> patches;
+  std::vector<std::filesystem::path> inputs;
   for (const std::string& name : arguments.patches) {
     LoadedPatch loaded = load_patch(find_patch(name));
     terminal.warn(loaded.warnings);
     for (const std::string& setting : arguments.settings) apply_setting(loaded.patch, setting);
+    inputs.insert(inputs.end(), loaded.files.begin(), loaded.files.end());
     patches.push_back(std::move(loaded.patch));
   }
 
   const PatchBank bank = compile_bank(patches, target, arguments.rate);
   terminal.warn(bank.warnings);
-  for (const std::string& name : write_project(bank_files(bank, arguments.prefix), arguments.folder)) {
+  const ProjectFiles files = bank_files(bank, arguments.prefix);
+  for (const std::string& name : write_project(files, arguments.folder, with_sounds_in_use(inputs))) {
     terminal.warn(
         std::vector{fmt::format("kept your own {}; remove it and export again for a new one", name)});
   }

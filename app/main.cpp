@@ -1,3 +1,4 @@
+#include <csignal>
 #include <cstdio>
 
 #include "app/commands.hpp"
@@ -5,6 +6,7 @@
 
 int main(int argc, char** argv) {
   using namespace telar;
+  std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size is then a failed write like any other.
   try {
     CommandLine line;
     add_edit(line);
@@ -19,7 +21,10 @@ int main(int argc, char** argv) {
     add_devices(line);
     add_man_page(line);
     add_complete(line);
-    return line.run(argc, argv);
+    const int status = line.run(argc, argv);
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+      throw Error("standard output cannot be written; free some space or send it elsewhere");
+    return status;
   } catch (const Error& error) {
     std::fprintf(stderr, "%s\n", error.what());
   } catch (const std::exception& error) {

@@ -11,6 +11,7 @@
 #include "engine/offline/demo.hpp"
 #include "engine/offline/offline_clock.hpp"
 #include "engine/offline/render_input.hpp"
+#include "engine/patch/linked_files.hpp"
 #include "engine/patch/load.hpp"
 #include "engine/patch/setting.hpp"
 #include "engine/patch/words.hpp"
@@ -47,6 +48,7 @@ class Render {
     Patch patch = loaded.patch;
     for (const std::string& setting : arguments.settings) apply_setting(patch, setting);
 
+    std::vector<std::filesystem::path> inputs = with_sounds_in_use(loaded.files);
     const Target* target = arguments.target.empty() ? nullptr : &find_target(arguments.target);
     open_sources(target);
     outputs_ = outputs_needed(patch);
@@ -58,7 +60,6 @@ class Render {
       clock_.emplace(*session_, midi_);
     }
     if (arguments.output == "null") return;
-    std::vector<std::filesystem::path> inputs = loaded.files;
     for (const std::string& input : {arguments.input, arguments.midi}) {
       if (!input.empty()) inputs.emplace_back(input);
     }
@@ -106,6 +107,17 @@ class Render {
     if (arguments_.demo) midi_ = demo_notes();
     if (!arguments_.midi.empty()) midi_ = read_midi_file(arguments_.midi, &warnings);
     terminal_.warn(warnings);
+
+    if (input_.sample_rate() < kLowestRate || input_.sample_rate() > kHighestRate) {
+      throw Error({arguments_.input},
+                  fmt::format("its rate of {} Hz is outside the limits of {} to {}; resample it with --rate",
+                              input_.sample_rate(), kLowestRate, kHighestRate));
+    }
+    if (!arguments_.seconds && midi_.seconds > kLongestRenderSeconds) {
+      throw Error({arguments_.midi},
+                  fmt::format("it lasts {:.0f} s, past the limit of {:.0f} s; cut it with --seconds",
+                              midi_.seconds, kLongestRenderSeconds));
+    }
   }
 
   /// Asked again as the input is read, since a file may turn out shorter than it says.
@@ -163,9 +175,10 @@ void add_render(CommandLine& line) {
   command.text("-i,--input", "FILE", a->input, "A sound file for `in`");
   command.text("--midi", "FILE", a->midi, "A Standard MIDI File for notes and controls");
   command.flag("--demo", a->demo, "A built-in phrase, as both the input and the notes");
-  command.number("--seconds", "SECONDS", a->seconds, 0, 1e7,
+  command.number("--seconds", "SECONDS", a->seconds, 0, kLongestRenderSeconds,
                  "Cut or pad to this length; else that of the inputs");
-  command.number("--tail", "SECONDS", a->tail, 0, 1e7, "Go on this much longer, for echoes to ring out");
+  command.number("--tail", "SECONDS", a->tail, 0, kLongestRenderSeconds,
+                 "Go on this much longer, for echoes to ring out");
   command.number("--rate", "HZ", a->rate, kLowestRate, kHighestRate, "Else the input's rate, or 48000");
   command.whole("--block", "FRAMES", a->block, 1, 1 << 20,
                 "The engine's block size (64); the result is the same");

@@ -137,8 +137,11 @@ void save_instrument(const Analysis& analysis, const std::filesystem::path& patc
   const std::vector<float>& residual = analysis.residual.channels.front();
   SoundWriter writer(residual_path(patch), analysis.residual.sample_rate, 1);
   writer.write_interleaved(residual.data(), static_cast<int>(residual.size()));
-  write_file_atomically(patch, text);
+  // The two belong together, so neither takes its place until both are written.
+  PendingFile pending(patch);
+  pending.write(text);
   writer.finish();
+  pending.commit();
 }
 
 }  // namespace telar

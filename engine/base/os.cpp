@@ -24,6 +24,8 @@ int terminal_columns() {
   return ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
 }
 
+double memory_bytes() { return static_cast<double>(sysconf(_SC_PHYS_PAGES)) * sysconf(_SC_PAGESIZE); }
+
 bool may_write(const std::filesystem::path& path) { return access(path.c_str(), W_OK) == 0; }
 
 bool flush_to_disk(std::FILE* file) {

@@ -16,6 +16,9 @@ std::filesystem::path program_path();
 /// The width of the terminal behind standard error, or 0 if it is not one.
 int terminal_columns();
 
+/// All of the machine's, in use or not.
+double memory_bytes();
+
 bool may_write(const std::filesystem::path& path);
 
 /// Returns once the file's bytes are on the disk; false, with `errno` set, if they are not.

@@ -8,6 +8,9 @@
 
 namespace telar {
 
+/// 115 days: what `--seconds` and `--tail` take at most, and how long a MIDI file may claim to be.
+inline constexpr double kLongestRenderSeconds = 1e7;
+
 /// Plays the control thread's part at fixed points of the sample clock, so that the result does not depend on
 /// how the frames are split into calls.
 class OfflineClock {

@@ -8,6 +8,7 @@
 #include <memory>
 
 #include "engine/base/problem.hpp"
+#include "engine/osc/osc_limits.hpp"
 
 namespace telar {
 namespace {
@@ -69,11 +70,10 @@ OscMessage decode_message(std::string_view bytes) {
 void decode_into(std::vector<OscMessage>& messages, std::string_view bytes, int depth) {
   constexpr std::string_view kBundle("#bundle\0", 8);
   constexpr std::size_t kHeaderBytes = 16;
-  constexpr int kDeepest = 8;
   if (bytes.size() % 4 != 0) refuse_packet();
   if (!bytes.starts_with(kBundle)) return messages.push_back(decode_message(bytes));
 
-  if (bytes.size() < kHeaderBytes || depth == kDeepest) refuse_packet();
+  if (bytes.size() < kHeaderBytes || depth == limits::kOscBundleNesting) refuse_packet();
   for (bytes.remove_prefix(kHeaderBytes); !bytes.empty();) {
     std::size_t size = 0;
     for (const unsigned char byte : bytes.substr(0, 4)) size = size << 8 | byte;

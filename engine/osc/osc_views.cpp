@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "engine/edit/patch_editor.hpp"
+#include "engine/osc/osc_limits.hpp"
 #include "engine/osc/osc_request.hpp"
 #include "engine/patch/setting.hpp"
 #include "engine/patch/words.hpp"
@@ -13,8 +14,6 @@ namespace telar {
 namespace {
 
 constexpr std::string_view kMeters = "meters";
-constexpr std::size_t kMostSubscribers = 16;
-constexpr std::size_t kMostSubscriptions = 512;
 
 bool is_global(std::string_view name) { return name == "entry" || name == "volume" || name == "tempo"; }
 
@@ -86,10 +85,11 @@ void OscHandler::subscribe(Request& request) {
     auto subscriber = std::ranges::find(subscribers_, peer, &Subscriber::peer);
     if (subscriber == subscribers_.end()) {
       // UDP never says that a listener has gone, so the oldest makes room.
-      if (subscribers_.size() == kMostSubscribers) subscribers_.erase(subscribers_.begin());
+      if (subscribers_.size() == limits::kOscSubscribers) subscribers_.erase(subscribers_.begin());
       subscriber = subscribers_.insert(subscribers_.end(), {peer});
     }
-    if (subscriber->sent.size() == kMostSubscriptions) subscriber->sent.erase(subscriber->sent.begin());
+    if (subscriber->sent.size() == limits::kOscSubscriptions)
+      subscriber->sent.erase(subscriber->sent.begin());
     subscriber->sent[name].reset();
   });
 }

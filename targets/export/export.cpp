@@ -61,12 +61,15 @@ ProjectFiles project_files(const trace::Compiled& compiled, const Target& target
   return files;
 }
 
-std::vector<std::string> write_project(const ProjectFiles& files, const fs::path& folder) {
+std::vector<std::string> write_project(const ProjectFiles& files, const fs::path& folder,
+                                       const std::vector<fs::path>& inputs) {
+  refuse_to_overwrite(folder / kRecord, inputs);
   std::map<std::string, std::string> checksums = read_record(folder);
   std::vector<std::string> stale;
   std::vector<std::string> kept;
   Problems problems;
   for (const auto& [name, text] : files) {
+    refuse_to_overwrite(folder / name, inputs);
     std::error_code ignored;
     const bool exists = fs::exists(fs::symlink_status(folder / name, ignored));
     const std::string present = bytes_of(folder / name);
@@ -92,9 +95,7 @@ std::vector<std::string> write_project(const ProjectFiles& files, const fs::path
   const auto write = [&](const fs::path& path, const std::string& text) {
     make_folder(path.parent_path());
     pending.push_back(std::make_unique<PendingFile>(path));
-    std::fwrite(text.data(), 1, text.size(), pending.back()->stream());
-    std::fflush(pending.back()->stream());
-    pending.back()->check();
+    pending.back()->write(text);
   };
   for (const std::string& name : stale) write(folder / name, files.at(name));
   write(folder / kRecord, record);

@@ -26,6 +26,8 @@ ProjectFiles project_files(const trace::Compiled& compiled, const Target& target
 
 /// Never overwrites a file that is not as an earlier export left it; returns the names of those it kept. If
 /// a patch* file is one, the folder would not play this patch: then it throws, having written nothing.
-std::vector<std::string> write_project(const ProjectFiles& files, const std::filesystem::path& folder);
+/// Likewise if any of its files is one of `inputs`.
+std::vector<std::string> write_project(const ProjectFiles& files, const std::filesystem::path& folder,
+                                       const std::vector<std::filesystem::path>& inputs = {});
 
 }  // namespace telar

@@ -36,7 +36,11 @@ struct SoundReader::State {
       : decoder(path),
         channels(decoder.channels()),
         rate(wanted_rate == 0 ? decoder.sample_rate() : wanted_rate) {
-    restart();
+    try {
+      restart();
+    } catch (const Error& error) {
+      throw Error({path.string()}, error.problems().front().message);
+    }
   }
 
   void restart() {

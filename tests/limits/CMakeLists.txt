@@ -1,0 +1,1 @@
+telar_tests(limits_tests USES telar_osc telar_offline telar_firmware)
