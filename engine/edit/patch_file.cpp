@@ -37,19 +37,6 @@ void PatchFile::follow(const LoadedPatch& loaded) {
   discard_autosave();
 }
 
-void PatchFile::open_new() {
-  const LoadedPatch blank = blank_patch();
-  editor_.open(blank);
-  follow(blank);
-}
-
-Problems PatchFile::open(const std::filesystem::path& path) {
-  const LoadedPatch loaded = load_patch(path);
-  editor_.open(loaded);
-  follow(loaded);
-  return loaded.warnings;
-}
-
 Problems PatchFile::recover(const Recovery& recovery) {
   LoadedPatch edited = parse_patch(read_text_bytes(recovery.autosave), or_root(recovery.original));
   if (recovery.original.empty()) edited.files.clear();

@@ -41,10 +41,8 @@ class PatchFile {
   /// Empty for a new patch.
   const std::filesystem::path& path() const { return path_; }
 
-  /// These three drop unsaved edits, so ask first. Two return the file's warnings.
-  void open_new();
-  Problems open(const std::filesystem::path& path);
-  /// Brings back the edits of an autosave, as unsaved edits of the file they were made to.
+  /// Brings back the edits of an autosave, as unsaved edits of the file they were made to, and returns its
+  /// warnings. It drops the present unsaved edits, so ask first.
   Problems recover(const Recovery& recovery);
 
   /// Refuses if there is no path yet, or if it would overwrite an outside change; `in_conflict` is then true.

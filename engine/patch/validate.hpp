@@ -9,7 +9,6 @@ namespace telar {
 Problems validate(const Patch& patch);
 
 inline constexpr Param kTempoParam = fixed("tempo", Unit::Number, {10, 1000, 120}, "Beats a minute.");
-inline constexpr Param kControllerParam = count("cc", {0, 127, 0}, "The controller's number.");
 inline constexpr Param kChannelParam = count("channel", {1, 16, 1}, "The MIDI channel.");
 inline constexpr std::array kPositionColumns{fixed("x", Unit::Number, {-1e7, 1e7, 0}, ""),
                                              fixed("y", Unit::Number, {-1e7, 1e7, 0}, "")};

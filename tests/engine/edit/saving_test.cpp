@@ -133,9 +133,7 @@ TEST(Saving, AFileTooOddToSpliceIsWrittenAnewWithItsComments) {
 }
 
 TEST(Saving, ANewPatchIsTidyAndNeedsAName) {
-  Desk desk(kWarmEcho);
-  desk.file.open_new();
-  EXPECT_FALSE(desk.editor.undo());
+  Desk desk(blank_patch());
   desk.editor.insert_on_wire({"", 0}, desk.editor.add_node({"delay"}));
   desk.editor.connect("", {desk.editor.add_node({"lfo"})}, {"delay", "time"}, Amount{0.25, true});
   desk.editor.set_name("New");
@@ -211,15 +209,14 @@ TEST(Saving, ClosingLeavesAnAutosaveUnlessItIsDiscarded) {
   Desk desk(kWarmEcho);
   const std::string folder = desk.folder / "others";
   for (const bool discard : {true, false}) {
-    PatchFile file(desk.editor, desk.loaded, folder);
-    file.open_new();
-    desk.editor.add_node({"gain"});
+    Desk blank(blank_patch());
+    PatchFile file(blank.editor, blank.loaded, folder);
+    blank.editor.add_node({"gain"});
     news_of(file);
     if (discard) file.discard_autosave();
   }
   const std::vector<Recovery> found = find_recoveries(folder);
   ASSERT_EQ(found.size(), 1U);
-  desk.file.open(desk.folder / "patch.yaml");
   desk.file.recover(found[0]);
   EXPECT_TRUE(desk.file.path().empty());
   EXPECT_NE(desk.editor.patch().find("gain"), nullptr);
