@@ -1,0 +1,5 @@
+telar_tests(format_tests PROGRAM USES telar_setlist)
+if(TELAR_EDITOR)
+  target_link_libraries(format_tests PRIVATE telar_gui_model)
+  target_compile_definitions(format_tests PRIVATE TELAR_EDITOR)
+endif()
