@@ -10,6 +10,16 @@
 #include "engine/patch/validate.hpp"
 
 namespace telar {
+namespace {
+
+/// How many values its text would weigh beyond those that it holds.
+std::size_t weight_of_filler(const Document& document) {
+  constexpr std::size_t kFillerBytesPerValue = 16;
+  const std::size_t weight = document.text().size() / kFillerBytesPerValue;
+  return weight - std::min<std::size_t>(weight, document.root().weight);
+}
+
+}  // namespace
 
 void Loading::count(const Place& place, const Tally& more) {
   try {
@@ -36,7 +46,7 @@ Patch Loading::include(const std::filesystem::path& file, const Place& place) {
 
   const auto [entry, fresh] = sub_patches.try_emplace(identity);
   SubPatch& sub_patch = entry->second;
-  const Tally before = tally;
+  Tally before = tally;
   if (!fresh) {
     count(place, sub_patch.size);
     if (sub_patch.failed) throw Error(Problems{});
@@ -45,8 +55,13 @@ Patch Loading::include(const std::filesystem::path& file, const Place& place) {
   }
   Patch patch;
   chain.push_back(file);
-  sub_patch.failed = !errors.attempt(place, [&] {
+  sub_patch.failed = !errors.attempt(place, [&, is_fresh = fresh] {
     const Document document(read_text_bytes(file), file.string(), errors);
+    if (is_fresh) {  // Comments and blanks take time too, but only once, so they are no part of its size.
+      const std::size_t idle = weight_of_filler(document);
+      count(place, {idle});
+      before.values += idle;
+    }
     patch = Reader(document, *this, file.parent_path()).read_patch(true);
   });
   chain.pop_back();

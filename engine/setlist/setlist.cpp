@@ -111,8 +111,11 @@ class SetlistReader : Reader {
 bool is_setlist(const std::filesystem::path& file) {
   try {
     const std::string bytes = read_text_bytes(file);
-    // Spares a large patch from being parsed twice.
-    if (fold_case(decode_text(bytes).utf8).find("setlist") == std::string::npos) return false;
+    // The two plain cases spare a large file from being parsed twice: the word is not there, or it is a key
+    // at the margin, outside any bracket or quote.
+    const std::string text = "\n" + fold_case(decode_text(bytes).utf8);
+    if (text.find("setlist") == std::string::npos) return false;
+    if (text.find("\nsetlist:") < text.find_first_of("[{\"'")) return true;
     Report ignored;
     return Document(bytes, file.string(), ignored).root().find("setlist") != nullptr;
   } catch (const Error&) {

@@ -6,6 +6,7 @@
 #include "engine/edit/compare.hpp"
 #include "engine/edit/patch_editor.hpp"
 #include "engine/patch/scope.hpp"
+#include "engine/patch/words.hpp"
 #include "tests/engine/patch/reading.hpp"
 #include "tests/properties/property.hpp"
 
@@ -75,7 +76,7 @@ std::string any_text() {
                     "\x7F", "{",  "]",  ",", "- ",     "&a",     "*/",     "%s",     "$(",
                     "é",    "€",  "回", "🎸", "\u0085", "\u2028", "\uFEFF", "\u00A0", "  "});
   }
-  return text.substr(any_between(0, 1)) + "z";
+  return std::string(trim(text.substr(any_between(0, 1)) + "z"));  // A value loses the blanks at its ends.
 }
 
 TEST(PatchText, EverySpellingLoadsAlike) {

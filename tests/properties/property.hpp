@@ -13,7 +13,8 @@ inline void expect_always(const std::function<void()>& property) {
   rc::detail::TestParams params;
   params.seed = 1;
   params.maxSuccess = 200;
-  const rc::detail::TestResult result = rc::detail::checkTestable(property, {}, params);
+  const rc::detail::TestResult result =
+      rc::detail::checkTestable(property, rc::detail::TestMetadata(), params);
   std::ostringstream report;
   rc::detail::printResultMessage(result, report);
   EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << report.str();

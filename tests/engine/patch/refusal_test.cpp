@@ -187,6 +187,19 @@ TEST(Limits, CountALargeSubPatchOnceForEachUse) {
   EXPECT_TRUE(says(error_of([&] { used(3); }), folder / "top.yaml:4:", "limit of 20000 nodes"));
 }
 
+TEST(Limits, CountTheCommentsOfASubPatchOnce) {
+  const ScratchFolder folder;
+  const auto including = [&](const std::string& nodes) {
+    return error_of([&] { load_patch(folder.write("top.yaml", "nodes:\n" + nodes)); });
+  };
+  folder.write("noted.yaml", "wires: [in -> out] #" + std::string(100'000, 'x'));
+  EXPECT_EQ(including(repeated("  n@: {type: patch, file: noted.yaml}\n", 100)), "accepted");
+  for (const char* name : {"0.yaml", "1.yaml"})
+    folder.write(name, "wires: [in -> out] #" + std::string(3'300'000, 'x'));
+  EXPECT_TRUE(says(including(repeated("  n@: {type: patch, file: @.yaml}\n", 2)),
+                   folder / "top.yaml:3:", "limit of 400000 values"));
+}
+
 TEST(Limits, AllowTenThousandNodes) {
   const std::string text = "nodes:\n" + repeated("  g@: {type: gain, level: -6dB}\n", 10'000) + "wires:\n" +
                            repeated("  - in -> g@ -> out\n", 10'000);

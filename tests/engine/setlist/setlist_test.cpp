@@ -138,6 +138,13 @@ TEST(Setlists, AreReadAsPeopleSaveThem) {
   }
 }
 
+TEST(Setlists, APatchMayUseTheWord) {
+  const ScratchFolder folder;
+  for (const char* text :
+       {"nodes:\n  setlist: {type: gain}", "nodes: {\nsetlist: {type: gain}}", "# setlist: a"})
+    EXPECT_FALSE(is_setlist(folder.write("a.yaml", text))) << text;
+}
+
 TEST(Setlists, ListEveryFileThatARecordingMustSpare) {
   Gig gig({{"list.yaml", "setlist: [top.yaml, broken.yaml]"},
            {"top.yaml", "nodes: {p: {type: patch, file: amp.yaml}}\nwires: [in -> p -> out]"},
