@@ -100,6 +100,7 @@ Compiled compile(const Graph& graph, Format format) {
   run_start(compiled, start);
   drop_uncalled(compiled.program);
   fold_constants(compiled.program);
+  drop_uncalled(compiled.program);  // Folding takes away calls.
   remove_dead_code(compiled.program);
   return compiled;
 }

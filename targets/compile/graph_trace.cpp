@@ -170,7 +170,16 @@ class GraphTrace {
     for (const auto& [v, sum] : sums) signals_[v][0].value = sum.total();
   }
 
+  /// Of one poly's present voice, or with -1 of the nodes outside any.
+  void end_nodes_period(int poly) {
+    for (const auto& [v, node] : nodes_) {
+      const With owner(&Tracer::owner, owner_named(graph_.vertices[v].label));
+      if (graph_.vertices[v].poly == poly) node.end_period();
+    }
+  }
+
   void end_period() {
+    end_nodes_period(-1);
     const bool reads_pressure = std::any_of(
         graph_.vertices.begin(), graph_.vertices.end(),
         [](const Vertex& vertex) { return vertex.role == Role::Note && vertex.number == Notes::kPressure; });
@@ -184,6 +193,7 @@ class GraphTrace {
           if (graph_.vertices[v].poly == poly) sounding = sounding | node.sounding();
         }
         polys_[poly].end_period(slot, sounding);
+        end_nodes_period(poly);
       });
     }
   }

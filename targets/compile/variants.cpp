@@ -48,6 +48,12 @@ Variants::Variants(const Vertex& vertex, const Mappings& mappings, const SetValu
     }
     if (count > 1) baton_ = trace_node(*vertex.type, vertex.config);
   });
+  guard_.emplace();
+  reset_ = define("reset", {"voice"}, [&] {
+    const With voice(&Tracer::voice, argument(0).operand);
+    for (const NodeRun& run : runs_) run.reset();
+    guard_->forget();
+  });
 }
 
 Config Variants::config_of(int variant) const {
@@ -85,15 +91,21 @@ void Variants::advance(const Mask& on_grid) const {
   when(on_grid & (left == 0), look_at_choices, Pace::Period);
 }
 
-void Variants::reset() const {
-  for (const NodeRun& run : runs_) run.reset();
+void Variants::reset() const { call(reset_, Int(Tracer::current().voice)); }
+
+void Variants::end_period() const {
+  guard_->end_period([&] { reset(); });
 }
 
 std::vector<Signal> Variants::tick(const Moment& moment) {
-  if (runs_.size() == 1) {
-    runs_[0].update(moment);
-    return runs_[0].tick(moment);
-  }
+  return guard_->tick(vertex_, moment, [&](const Moment& own) {
+    if (runs_.size() > 1) return crossfade(own);
+    runs_[0].update(own);
+    return runs_[0].tick(own);
+  });
+}
+
+std::vector<Signal> Variants::crossfade(const Moment& moment) {
   const Int chosen = chosen_.get();
   const Int before = before_.get();
   const Int left = fade_left_.get();

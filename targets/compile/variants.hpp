@@ -3,8 +3,9 @@
 #pragma once
 
 #include <deque>
+#include <optional>
 
-#include "targets/compile/node_run.hpp"
+#include "targets/compile/fault_guard.hpp"
 
 namespace telar::trace {
 
@@ -19,10 +20,13 @@ class Variants {
   void reset() const;
   std::vector<Signal> tick(const Moment& moment);
   Mask sounding();
+  /// In each voice, after the last sample of a period.
+  void end_period() const;
 
  private:
   Config config_of(int variant) const;
   Int wanted() const;
+  std::vector<Signal> crossfade(const Moment& moment);
 
   const Vertex& vertex_;
   std::vector<const ControlledValue*> choices_;
@@ -31,6 +35,8 @@ class Variants {
   Cell<Int> before_{"before"};
   Cell<Int> fade_left_{"fade_left"};
   std::deque<NodeRun> runs_;
+  std::optional<FaultGuard> guard_;
+  int reset_ = 0;
   std::unique_ptr<TracedNode> baton_;  ///< Carries what `continue_from` takes, from any variant to any other.
 };
 

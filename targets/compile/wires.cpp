@@ -81,7 +81,9 @@ Signal input_of(const Vertex& vertex, int slot, const Signals& signals) {
   return {sum.value_or(0), exponent, edges.empty() ? 1 : reach};
 }
 
-Sample finite(const Sample& x) { return x.operand.real ? select(abs(x) <= __FLT_MAX__, x, Sample(0)) : x; }
+Mask is_finite(const Sample& x) { return x.operand.real ? abs(x) <= __FLT_MAX__ : truth(true); }
+
+Sample finite(const Sample& x) { return select(is_finite(x), x, Sample(0)); }
 
 bool is_wired(const Vertex& vertex, int param) {
   return std::any_of(vertex.edges.begin(), vertex.edges.end(),

@@ -33,6 +33,7 @@ Sample at_exponent(const Signal& signal, int exponent, double gain = 1);
 /// The sum of the edges into an input slot, at the exponent that its reach asks for.
 Signal input_of(const Vertex& vertex, int slot, const Signals& signals);
 
+Mask is_finite(const Sample& x);
 /// Zero for a NaN or an infinity.
 Sample finite(const Sample& x);
 

@@ -177,6 +177,24 @@ controls: [{cc: 1, to: it.wave}]
   expect_c_is_the_preview({to_triangle});
 }
 
+TEST(Compile, ANodeThatMakesANanIsResetAsInTheEngine) {
+  const std::string nodes =
+      "nodes: {ring: {type: filter, freq: 1kHz, q: 20}, echo: {type: delay, time: 5ms, feedback: 0.5}, "
+      "sweep: {type: lfo, rate: 30Hz}}, wires: [in -> ring -> echo -> out, {from: sweep, to: ring.freq, "
+      "amount: 1oct}]";
+  Performance burst{sine(1000, 0.1, 4800), {midi_at(0, 0x90, 60, 100), midi_at(50, 0x90, 64, 100)}};
+  std::fill_n(burst.input.begin() + 1000, 100, 3e38F);
+  const Case alone{"{telar: 1, " + nodes + "}", burst};
+  const Case in_voices{"nodes: {keys: {type: poly, voices: 2, " + nodes + "}}\nwires: [in -> keys -> out]",
+                       burst};
+  for (const Case& it : {alone, in_voices}) {
+    const CProgram program({compile_yaml(it.yaml, Format::Float)});
+    const Stereo played = program.play(0, burst);
+    expect_same_bits(played, play_in_engine(it.yaml, burst));
+    EXPECT_GT(peak(slice(played.left, 4000)), 0.01);
+  }
+}
+
 TEST(Compile, WhatNoControlReachesIsFoldedAway) {
   const trace::Compiled still = compile_yaml(through("type: filter, mode: peak, gain: 6dB"), Format::Fixed);
   const trace::NodeCost filter = cost_of(still, "it");
