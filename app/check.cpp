@@ -1,6 +1,7 @@
 // `telar check`: every error of every file, with no sound.
 #include <fmt/core.h>
 
+#include "app/bank_patches.hpp"
 #include "app/commands.hpp"
 #include "app/terminal.hpp"
 #include "engine/control/memory_forecast.hpp"
@@ -42,10 +43,9 @@ bool check_setlist(const std::string& file, Terminal& terminal) {
 /// The table is printed even when it shows that the patch does not fit.
 void check_budget(const std::string& name, const Target& target, std::optional<double> rate,
                   Terminal& terminal) {
-  const LoadedPatch loaded = load_patch(find_patch(name));
-  terminal.warn(loaded.warnings);
+  const std::vector<Patch> patches = bank_patches({name}, terminal).patches;
   try {
-    const PatchBank bank = compile_bank({&loaded.patch, 1}, target, rate);
+    const PatchBank bank = compile_bank(patches, target, rate);
     terminal.warn(bank.warnings);
     const Budget budget = budget_of(bank);
     fmt::print("{} on {}:\n{}", printable(name), target.name, budget_table(budget));
@@ -72,7 +72,7 @@ void add_check(CommandLine& line) {
   const auto a = std::make_shared<CheckArguments>();
   Command command = line.add("check", "Report every error in some patches or setlists");
   command.texts("FILE", "", a->files, "Patch and setlist files", Command::kRequired);
-  command.text("-t,--target", "TARGET", a->target, "Give each patch's budget on one of `telar targets`");
+  command.text("-t,--target", "TARGET", a->target, "Give each file's budget on one of `telar targets`");
   command.number("--rate", "HZ", a->rate, kLowestRate, kHighestRate, "Else the target's own rate");
   command.examples({"telar check *.yaml", "telar check echo.yaml --target bf533"});
   command.action([a] {
@@ -82,12 +82,10 @@ void add_check(CommandLine& line) {
     int status = 0;
     for (const std::string& file : a->files) {
       try {
-        if (is_setlist(file)) {
-          if (target != nullptr)
-            throw Error({file}, "--target takes patches, not a setlist; name its patches");
-          if (!check_setlist(file, terminal)) status = 1;
-        } else if (target != nullptr) {
+        if (target != nullptr) {
           check_budget(file, *target, a->rate, terminal);
+        } else if (is_setlist(file)) {
+          if (!check_setlist(file, terminal)) status = 1;
         } else {
           check_patch(file, terminal);
         }

@@ -1,12 +1,11 @@
 // `telar export`: a patch as a folder of C that `make` builds.
 #include <fmt/core.h>
 
+#include "app/bank_patches.hpp"
 #include "app/commands.hpp"
 #include "app/terminal.hpp"
 #include "engine/control/session.hpp"
-#include "engine/control/shipped_patches.hpp"
 #include "engine/patch/linked_files.hpp"
-#include "engine/patch/load.hpp"
 #include "engine/patch/setting.hpp"
 #include "targets/firmware/budget.hpp"
 
@@ -24,14 +23,9 @@ struct ExportArguments {
 void export_patches(const ExportArguments& arguments) {
   Terminal terminal;
   const Target& target = find_target(arguments.target);
-  std::vector<Patch> patches;
-  std::vector<std::filesystem::path> inputs;
-  for (const std::string& name : arguments.patches) {
-    LoadedPatch loaded = load_patch(find_patch(name));
-    terminal.warn(loaded.warnings);
-    for (const std::string& setting : arguments.settings) apply_setting(loaded.patch, setting);
-    inputs.insert(inputs.end(), loaded.files.begin(), loaded.files.end());
-    patches.push_back(std::move(loaded.patch));
+  auto [patches, inputs] = bank_patches(arguments.patches, terminal);
+  for (Patch& patch : patches) {
+    for (const std::string& setting : arguments.settings) apply_setting(patch, setting);
   }
 
   const PatchBank bank = compile_bank(patches, target, arguments.rate);
@@ -52,7 +46,7 @@ void add_export(CommandLine& line) {
   const auto a = std::make_shared<ExportArguments>();
   Command command = line.add("export", "Compile a patch to static C, in a folder that `make` builds");
   command.texts("PATCH", "", a->patches,
-                "A patch file, or the name of a shipped patch; several make a board's bank",
+                "A patch file, or the name of a shipped patch; several, or a setlist, make a board's bank",
                 Command::kRequired);
   command.text("-t,--target", "TARGET", a->target, "One of `telar targets`", Command::kRequired);
   command.text("-o,--output", "FOLDER", a->folder, "Files there that you have changed are never overwritten",

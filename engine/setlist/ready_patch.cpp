@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "engine/patch/setting.hpp"
-#include "engine/patch/words.hpp"
+#include "engine/patch/scope.hpp"
+#include "engine/setlist/snapshot.hpp"
 
 namespace telar {
 namespace {
@@ -36,12 +36,6 @@ double longest_gap_seconds(const Graph& graph) {
     }
   }
   return ms / 1000;
-}
-
-void set_from_snapshot(Patch& patch, const std::string& parameter, const std::string& text) {
-  if (resolve_parameter(patch, parameter).param->kind == Param::Kind::File)
-    throw Error("a snapshot cannot change the file of " + ticked(parameter) + "; use a second patch");
-  apply_setting(patch, parameter + "=" + text);
 }
 
 }  // namespace

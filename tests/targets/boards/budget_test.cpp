@@ -108,5 +108,33 @@ TEST(Budget, TheCommandsShowItAndARefusalWritesNothing) {
   EXPECT_HOLDS(run_telar(both).err, "patch2.c: this file holds changes");
 }
 
+TEST(Budget, ASetlistIsABankOfItsEntries) {
+  const ScratchFolder folder;
+  folder.write("echo.yaml", echo_of("50ms"));
+  folder.write("plain.yaml", "wires: [in -> out]");
+  const std::string gig = folder.write("gig.yaml", R"(telar: 1
+setlist:
+  - {name: Verse, patch: echo.yaml}
+  - {name: Solo, snapshot: {it.time: 1s}}
+  - {patch: plain.yaml, program: 9}
+controls: [{cc: 11, to: it.feedback, max: 0.8}, {cc: 80, action: next}]
+)");
+  const ProcessResult check = run_telar({"check", gig, "--target", "bf533"});
+  EXPECT_EQ(check.status, 0) << check.err;
+  EXPECT_HOLDS(check.out, "Verse: it");
+  EXPECT_HOLDS(check.err, "so this is program 2");
+  EXPECT_HOLDS(check.err, "an `action` works only on the desktop");
+  EXPECT_HOLDS(run_telar({"check", gig, "--target", "c5402"}).err, "most for `Solo: it`");
+
+  EXPECT_EQ(run_telar({"export", gig, "--target", "bf533", "-o", folder / "bank"}).status, 0);
+  EXPECT_HOLDS(file_bytes(folder / "bank/patch2.h"), "PATCH2_PARAM_IT_FEEDBACK");
+  EXPECT_HOLDS(file_bytes(folder / "bank/patch3.h"), "PATCH3_PARAMS 0");
+
+  folder.write("gig.yaml", "setlist:\n  - {patch: echo.yaml, snapshot: {it.tmie: 1s}}");
+  const ProcessResult wrong = run_telar({"check", gig, "--target", "bf533"});
+  EXPECT_EQ(wrong.status, 1);
+  EXPECT_HOLDS(wrong.err, "gig.yaml:2:");
+}
+
 }  // namespace
 }  // namespace telar::test
