@@ -16,7 +16,7 @@ constexpr int kWordBytes = 4;
 constexpr int kOwnStateWords = 3;
 
 constexpr std::array<std::string_view, kKindsOfContent> kCures{
-    "take out a node, or a control on a choice", "use fewer modes, taps or controls",
+    "take out a node, or a control on a choice", "use fewer wavetables, modes, taps or controls",
     "use fewer voices or modes", "shorten the delays or lower their `max_time`"};
 
 struct Demand {

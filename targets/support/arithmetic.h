@@ -85,10 +85,10 @@ HELPER word q_sub(word a, word b) {
 
 /* a * 2^octaves, rounded. */
 HELPER word q_shift(word a, word octaves) {
-  if (a == 0 || octaves < -31) return 0;
+  if (octaves < -31) return 0;
   if (octaves < 0) return (a >> -octaves) + ((a >> (-octaves - 1)) & 1);
-  if (octaves > 31 || i_left(a, (int)octaves) >> octaves != a) return q_limit(a < 0);
-  return i_left(a, (int)octaves);
+  if (octaves > 31) return a == 0 ? 0 : q_limit(a < 0);
+  return i_left(a, (int)octaves) >> octaves == a ? i_left(a, (int)octaves) : q_limit(a < 0);
 }
 
 /* The top 32 bits of a * b, from products of 16-bit halves. */
@@ -136,6 +136,7 @@ HELPER word q_div(word a, word b, int bits) {
 #endif
 
 /* The floor of log2 a, or 0 for anything under 1. */
+#ifndef q_top_bit
 HELPER word q_top_bit(word a) {
   int bit = 0, step;
   for (step = 16; step > 0; step /= 2) {
@@ -143,3 +144,4 @@ HELPER word q_top_bit(word a) {
   }
   return bit;
 }
+#endif
