@@ -3,6 +3,7 @@
 
 #define q_add(a, b) __builtin_bfin_add_fr1x32(a, b)
 #define q_sub(a, b) __builtin_bfin_sub_fr1x32(a, b)
+#define q_top_bit(a) (30 - __builtin_clrsb((a) > 1 ? (a) : 1))
 
 /* A1 gathers the three lower products of 16-bit halves, in units of 2^16, and A0 takes the top one. With 24
    or more bits to drop, both fit their 40 bits once aligned, and their sum saturates as it leaves. */
@@ -24,9 +25,11 @@
     product_;                                                                                  \
   })
 
-__extension__ static __inline__ word wide_product(word a, word b, word carry, int bits) {
-  const long long whole = ((long long)a * b + carry) >> bits;
-  return whole == (word)whole ? (word)whole : whole < 0 ? -2147483647 - 1 : 2147483647;
+/* With fewer bits to drop, the accumulators give only the high word. */
+static __inline__ __attribute__((always_inline)) word wide_product(word a, word b, word carry, int bits) {
+  const word high = ACCUMULATED(a, b, carry, 32);
+  if (high >> (bits - 1) != high >> 31) return (high >> 31) ^ 2147483647;
+  return (word)((unsigned)high << (32 - bits) | ((unsigned)a * (unsigned)b + (unsigned)carry) >> bits);
 }
 
 #define q_mul_add(a, b, carry, bits) \

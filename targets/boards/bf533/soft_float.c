@@ -31,7 +31,8 @@ INLINE bits rounded(bits sign, int exponent, bits digits) {
   return sign + ((bits)(exponent - 1) << 23) + ((digits + 63 + (digits >> 7 & 1)) >> 7);
 }
 
-bits __addsf3(bits a, bits b) {
+/* fast_float.s calls these two for the cases that it does not take itself. */
+bits any_sum(bits a, bits b) {
   const bits larger = a << 1 < b << 1 ? b : a, large = larger & ~SIGN, small = (a ^ b ^ larger) & ~SIGN;
   const int opposed = (int)(a ^ b) < 0, exponent = exponent_of(large), low_exponent = exponent_of(small);
   bits digits, less;
@@ -41,9 +42,7 @@ bits __addsf3(bits a, bits b) {
   return digits == 0 ? a & b & SIGN : rounded(larger & SIGN, exponent + 1, digits);
 }
 
-bits __subsf3(bits a, bits b) { return __addsf3(a, b ^ SIGN); }
-
-bits __mulsf3(bits a, bits b) {
+bits any_product(bits a, bits b) {
   const bits sign = (a ^ b) & SIGN;
   int exponent;
   bits low, middle;
@@ -71,6 +70,31 @@ bits __mulsf3(bits a, bits b) {
   middle = (a >> 12) * (b & 4095) + (a & 4095) * (b >> 12) + (low >> 12);
   return rounded(sign, exponent - 126,
                  (((a >> 12) * (b >> 12) << 7) + (middle >> 5)) | ((middle & 31) + (low & 4095) != 0));
+}
+
+bits __divsf3(bits a, bits b) {
+  const bits sign = (a ^ b) & SIGN;
+  int exponent, a_spare, b_spare, step;
+  bits quotient = 0;
+  a &= ~SIGN;
+  b &= ~SIGN;
+  if (a > INFINITE || b > INFINITE || (a == b && (a == 0 || a == INFINITE))) return NOT_A_NUMBER;
+  if (a == INFINITE || b == 0) return sign | INFINITE;
+  if (a == 0 || b == INFINITE) return sign;
+  exponent = exponent_of(a) - exponent_of(b);
+  a = digits_of(a, exponent_of(a));
+  b = digits_of(b, exponent_of(b));
+  a_spare = __builtin_clrsb((int)a) - 7;
+  b_spare = __builtin_clrsb((int)b) - 7;
+  a <<= a_spare;
+  b <<= b_spare;
+  /* Long division, to 26 places after the point. */
+  for (step = 0; step < 27; ++step) {
+    const bits too_small = (bits)((int)(a - b) >> 31);
+    quotient += quotient + 1 + too_small;
+    a = (a - (b & ~too_small)) << 1;
+  }
+  return rounded(sign, exponent - a_spare + b_spare + 130, quotient << 1 | (a != 0));
 }
 
 /* Below, at or above 0 as a is to b; `unordered` if either is not a number. */

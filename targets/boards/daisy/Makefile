@@ -14,3 +14,5 @@ ifeq ($(wildcard $(SYSTEM_FILES_DIR)/Makefile),)
 $(error there is no libDaisy in $(LIBDAISY_DIR); build it, and set LIBDAISY_DIR to its folder)
 endif
 include $(SYSTEM_FILES_DIR)/Makefile
+
+$(PATCHES:%.c=$(BUILD_DIR)/%.o): CFLAGS += $(PATCH_FLAGS)

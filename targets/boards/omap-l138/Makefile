@@ -1,7 +1,9 @@
 # `make` uses GNU's tools and `make vendor` TI's. `make boot` makes the image for the NAND flash.
 include patches.mk
 
-SOURCES = main.c system.c codec.c bank.c panel.c $(PATCHES)
+BOARD = main.c system.c codec.c bank.c panel.c
+SOURCES = $(BOARD) $(PATCHES)
+OBJECTS = $(PATCHES:.c=.o)
 CROSS ?= tic6x-elf-
 CFLAGS ?= -O2 -Wall -Wextra
 NEEDED = -march=c674x -msdata=none -std=c89 -ffp-contract=off -DTELAR_EXTERNAL_RINGS
@@ -9,9 +11,12 @@ C6000_TOOLS ?= /opt/ti/c6000
 HEXAIS ?= HexAIS_OMAP-L138.exe
 FIRMWARE ?= firmware.elf
 
-firmware.elf: start.s $(SOURCES) $(wildcard *.h) link.ld
+firmware.elf: start.s $(BOARD) $(OBJECTS) $(wildcard *.h) link.ld
 	$(CROSS)gcc $(CFLAGS) $(NEEDED) -nostartfiles -T link.ld -Wl,-Map=firmware.map,--print-memory-usage \
-	  -o $@ start.s $(SOURCES)
+	  -o $@ start.s $(BOARD) $(OBJECTS)
+
+$(OBJECTS): %.o: %.c $(wildcard *.h)
+	$(CROSS)gcc $(CFLAGS) $(NEEDED) $(PATCH_FLAGS) -c $<
 
 vendor: firmware.out
 firmware.out: vectors.asm $(SOURCES) $(wildcard *.h) link.cmd
@@ -27,6 +32,6 @@ firmware.ais: wake_dsp.elf $(FIRMWARE) boot.ini
 	$(HEXAIS) -ini boot.ini -entrypoint 0x80010000 -o $@ wake_dsp.elf $(FIRMWARE)
 
 clean:
-	rm -f firmware.* wake_dsp.elf *.obj
+	rm -f firmware.* wake_dsp.elf $(OBJECTS) *.obj
 
 .PHONY: vendor boot clean

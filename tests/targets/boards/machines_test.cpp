@@ -29,7 +29,7 @@ controls: [{cc: 1, to: drive.gain}]
 constexpr const char* kExactC =
     " -O2 -fno-inline -std=c89 -ffp-contract=off -DFRAMES=256 play.c patch.c -o program";
 constexpr const char* kBlackfin =
-    "bfin-elf-gcc -mcpu=bf533 -msim -DTELAR_BOARD_HEADER='\"multiply.h\"' soft_float.c";
+    "bfin-elf-gcc -mcpu=bf533 -msim -DTELAR_BOARD_HEADER='\"multiply.h\"' fast_float.s soft_float.c";
 
 Texts checksums_in(const std::string& text) {
   Texts sums;
@@ -85,7 +85,33 @@ TEST(Blackfin, ItsOwnMultiplyIsExact) {
 TEST(Blackfin, ItsFloatRoutinesGiveTheBitsOfAnFpu) {
   const Project project(bank_from("bf533", {"wires: [in -> out]"}));
   project.add("machines");
-  EXPECT_EQ(project.output_of("cc -O1 floats.c -o program && ./program"), "0 of 3000676\n");
+  EXPECT_EQ(project.output_of("cc -O1 -DROUNDS=1000000 floats.c -o program && ./program"), "0 of 3000676\n");
+}
+
+TEST(Blackfin, ItsFloatAssemblyGivesTheBitsOfThoseRoutines) {
+  SKIP_WITHOUT("bfin-elf-run");
+  const Project project(bank_from("bf533", {"wires: [in -> out]"}));
+  project.add("machines");
+  EXPECT_EQ(project.output_of(
+                "bfin-elf-gcc -mcpu=bf533 -msim -O1 -DROUNDS=3000 floats.c fast_float.s -o program && "
+                "bfin-elf-run program"),
+            "0 of 9676\n");
+}
+
+/// None of these patches was in the fit of the weights.
+TEST(Blackfin, ItsCyclesAreEstimatedWithinAFifth) {
+  SKIP_WITHOUT("bfin-elf-run");
+  for (const char* name : {"bf533/hundred-modes", "omap-l138/overdrive", "bf536-uclinux/chorus"}) {
+    PatchBank bank = bank_from("bf533", {classic(name)});
+    const Project project(bank);
+    project.add("machines");
+    const double simulated = std::stod(
+        project.output_of("make -s patch.o && " + std::string(kBlackfin) +
+                          " -O2 -DTELAR_EXTERNAL_RINGS cycles.c patch.o -o program && bfin-elf-run program"));
+    // The simulator has no codec to serve, and its memory never waits.
+    bank.board.firmware_cycles = bank.board.cycles[static_cast<int>(trace::Work::External)] = 0;
+    EXPECT_NEAR(budget_of(bank).resources[0].used, simulated, 0.2 * simulated) << name;
+  }
 }
 
 TEST(Blackfin, RunsAHundredResonatorsInSeventyPercentOfItsTime) {
@@ -93,10 +119,11 @@ TEST(Blackfin, RunsAHundredResonatorsInSeventyPercentOfItsTime) {
   const PatchBank bank = bank_from("bf533", {classic("bf533/hundred-modes")});
   const Project project(bank);
   project.add("machines");
+  project.output_of("make -s patch.o");
   const auto instructions = [&](int frames) {
-    const std::string report =
-        project.output_of(kBlackfin + (" -O2 -DQUIET -DFRAMES=" + std::to_string(frames)) +
-                          " play.c patch.c -o program && bfin-elf-run -v program");
+    const std::string report = project.output_of(
+        kBlackfin + (" -O2 -DTELAR_EXTERNAL_RINGS -DQUIET -DFRAMES=" + std::to_string(frames)) +
+        " play.c patch.o -o program && bfin-elf-run -v program");
     std::string digits = report.substr(report.find("Total instructions:"));
     digits = digits.substr(0, digits.find('\n'));
     std::erase_if(digits, [](char letter) { return letter < '0' || letter > '9'; });

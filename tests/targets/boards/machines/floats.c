@@ -1,4 +1,5 @@
-/* Counts where Blackfin's float routines differ from this machine's FPU. */
+/* Counts where Blackfin's float routines differ from this machine's own arithmetic: an FPU, or on Blackfin
+   fast_float.s. */
 #include <stdio.h>
 #include <string.h>
 
@@ -16,9 +17,10 @@ static void try_pair(bits a, bits b) {
   float x, y;
   memcpy(&x, &a, sizeof x);
   memcpy(&y, &b, sizeof y);
-  expect(__addsf3(a, b), x + y);
-  expect(__subsf3(a, b), x - y);
-  expect(__mulsf3(a, b), x * y);
+  expect(any_sum(a, b), x + y);
+  expect(any_sum(a, b ^ SIGN), x - y);
+  expect(any_product(a, b), x * y);
+  expect(__divsf3(a, b), x / y);
   expect(__floatsisf((int)a >> b % 32), (float)((int)a >> b % 32));
   wrong += (__ltsf2(a, b) < 0) != (x < y) || (__lesf2(a, b) <= 0) != (x <= y);
   wrong += (__gtsf2(a, b) > 0) != (x > y) || (__gesf2(a, b) >= 0) != (x >= y);
@@ -40,7 +42,7 @@ int main(void) {
   long i;
   for (i = 0; i < 26 * 26; ++i)
     try_pair(edges[i / 52] | (bits)(i / 26 % 2) << 31, edges[i % 13] | (bits)(i % 26 / 13) << 31);
-  for (i = 0; i < 1000000; ++i) {
+  for (i = 0; i < ROUNDS; ++i) {
     const bits a = drawn(), b = drawn();
     try_pair(a, b);
     try_pair(a, (a ^ (b & SIGN)) + (b >> (3 + i % 29))); /* Close enough to cancel. */
