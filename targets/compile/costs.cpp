@@ -10,27 +10,16 @@ struct Often {
   std::size_t times = 1;
 };
 
-/// Arguments and scratch values at a known index stay in registers, and a known offset is part of an address.
-bool is_free(const Program& program, const Instruction& instruction) {
-  const bool known = instruction.operands[1].is_constant();
-  if (instruction.op != Op::Load && instruction.op != Op::Store)
-    return instruction.op == Op::Argument || (instruction.op == Op::Offset && known);
-  return known && program.variables[instruction.target].kind == Variable::Kind::Scratch;
-}
-
 void count_work(const Program& program, int procedure, Often outer, std::vector<NodeCost>& costs) {
   std::vector<Often> blocks{outer};
   for (const Instruction& instruction : program.procedures[procedure].code) {
     const Op op = instruction.op;
     const Often here = blocks.back();
     NodeCost& cost = costs[instruction.owner];
-    if (here.pace != Pace::Event && !is_free(program, instruction)) {
-      NodeCost::Counts& counts = here.pace == Pace::Sample ? cost.each_sample : cost.each_period;
+    if (here.pace != Pace::Event) {
       const int words = op == Op::Reset ? program.variables[instruction.target].count : 1;
-      counts[static_cast<int>(operation(op).work)] += here.times * words;
-      const bool accesses = op == Op::Load || op == Op::Store;
-      if (accesses && here.pace == Pace::Sample && is_long_ring(program.variables[instruction.target]))
-        cost.long_ring_accesses += here.times;
+      add_work(program, instruction, here.times * words,
+               here.pace == Pace::Sample ? cost.each_sample : cost.each_period);
     }
     if (op == Op::If)
       blocks.push_back({std::max(here.pace, static_cast<Pace>(instruction.target)), here.times});
@@ -52,13 +41,17 @@ std::vector<NodeCost> costs_of(const Compiled& compiled) {
     NodeCost& cost = costs[variable.owner];
     if (variable.initial.size() > 1) cost.table_words += variable.initial.size();
     if (variable.kind == Variable::Kind::Table) continue;
-    ++cost.variables;
+    add_reset_code(variable, cost.in_code);
     (is_long_ring(variable) ? cost.long_ring_words : cost.state_words) += variable.words();
   }
   for (const Procedure& procedure : program.procedures) {
     for (const Instruction& instruction : procedure.code) {
-      if (is_free(program, instruction)) continue;
-      ++costs[instruction.owner].in_code[static_cast<int>(operation(instruction.op).work)];
+      WorkCounts& code = costs[instruction.owner].in_code;
+      if (instruction.op == Op::Reset) {
+        add_reset_code(program.variables[instruction.target], code);
+      } else {
+        add_work(program, instruction, 1, code);
+      }
     }
   }
   count_work(program, Compiled::kTick, {}, costs);

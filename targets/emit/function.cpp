@@ -164,7 +164,7 @@ class FunctionPrinter {
         return;
       case Op::End: --depth_; return line(i, "}");
       default:
-        const std::string_view form = operation(instruction.op).c;
+        const std::string_view form = c_form(instruction.op);
         const bool infix = !form.ends_with(')');
         define(
             i,

@@ -2,7 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "targets/compile/costs.hpp"
+#include "targets/compile/compile.hpp"
+#include "targets/compile/work.hpp"
 
 namespace telar::trace {
 namespace {

@@ -11,10 +11,6 @@ namespace telar {
 namespace {
 
 constexpr auto kContentNames = names("code", "tables", "state", "rings");
-/// In the order of `trace::Work`.
-constexpr auto kWorkNames =
-    names("logic", "memory", "add", "multiply", "divide", "float_add", "float_multiply", "float_divide");
-static_assert(kWorkNames.size() == trace::kKindsOfWork);
 
 /// yaml-cpp's own numbers would follow the locale.
 double figure(const YAML::Node& item) {
@@ -26,8 +22,11 @@ int whole_figure(const YAML::Node& item) { return static_cast<int>(figure(item))
 
 Board::Weights read_weights(const YAML::Node& map) {
   Board::Weights weights{};
-  for (std::size_t work = 0; work < weights.size(); ++work)
-    weights[work] = figure(map[std::string(kWorkNames[work])]);
+  for (std::size_t work = 0; work < weights.size(); ++work) {
+    const trace::WorkName& name = trace::kWorkNames[work];
+    const YAML::Node given = map[std::string(name.key)];
+    weights[work] = given ? figure(given) : weights[static_cast<int>(name.like)];
+  }
   return weights;
 }
 
@@ -72,10 +71,8 @@ Board board_of(const Target& target) {
   board.most_patches = whole_figure(data["bank"]["most"]);
   read_memory(data["memory"], board);
   board.cycles = read_weights(data["cycles"]);
-  board.external_cycles = figure(data["cycles"]["external"]);
   board.firmware_cycles = figure(data["cycles"]["firmware"]);
   board.code_bytes = read_weights(data["code_bytes"]);
-  board.variable_code_bytes = figure(data["code_bytes"]["variable"]);
   board.patch_code_bytes = figure(data["code_bytes"]["patch"]);
   return board;
 }

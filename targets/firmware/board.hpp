@@ -2,8 +2,8 @@
 #pragma once
 
 #include "engine/patch/panel.hpp"
+#include "targets/compile/work.hpp"
 #include "targets/export/target.hpp"
-#include "targets/program/operations.hpp"
 
 namespace telar {
 
@@ -17,7 +17,7 @@ struct Board {
     std::size_t bytes = 0;     ///< 0 for no limit.
     std::size_t firmware = 0;  ///< What is taken before any patch is, the stack included.
   };
-  using Weights = std::array<double, trace::kKindsOfWork>;
+  using Weights = std::array<double, trace::kWorkNames.size()>;
   using PanelCounts = std::array<int, kPanelRows.size()>;
 
   double hz = 0;
@@ -34,10 +34,8 @@ struct Board {
   std::array<int, kKindsOfContent> region_of{};  ///< By `Content`; -1 if it is not counted.
 
   Weights cycles{};
-  double external_cycles = 0;  ///< More, for each word of a long delay line that is read or written.
   double firmware_cycles = 0;  ///< For each sample.
   Weights code_bytes{};
-  double variable_code_bytes = 0;  ///< To give one its first value.
   double patch_code_bytes = 0;
 
   /// False for a target that is only C, which has memory to count but no limits.

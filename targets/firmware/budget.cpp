@@ -26,7 +26,7 @@ struct Demand {
   double& operator[](Content content) { return bytes[static_cast<int>(content)]; }
 };
 
-double weighed(const trace::NodeCost::Counts& counts, const Board::Weights& weights) {
+double weighed(const trace::WorkCounts& counts, const Board::Weights& weights) {
   return std::inner_product(weights.begin(), weights.end(), counts.begin(), 0.0);
 }
 
@@ -34,10 +34,8 @@ double weighed(const trace::NodeCost::Counts& counts, const Board::Weights& weig
 Demand demand_of(const trace::NodeCost& cost, const Board& board) {
   const int frames = std::clamp(board.block_frames, 1, kPeriod);
   Demand demand;
-  demand.cycles = weighed(cost.each_sample, board.cycles) + weighed(cost.each_period, board.cycles) / frames +
-                  board.external_cycles * cost.long_ring_accesses;
-  demand[Content::Code] =
-      weighed(cost.in_code, board.code_bytes) + board.variable_code_bytes * cost.variables;
+  demand.cycles = weighed(cost.each_sample, board.cycles) + weighed(cost.each_period, board.cycles) / frames;
+  demand[Content::Code] = weighed(cost.in_code, board.code_bytes);
   demand[Content::Tables] = kWordBytes * cost.table_words;
   demand[Content::State] = kWordBytes * cost.state_words;
   demand[Content::Rings] = kWordBytes * cost.long_ring_words;

@@ -37,11 +37,18 @@ int Tracer::declare(Variable::Kind kind, const char* role, bool real, int count)
 }
 
 int Tracer::declare_table(const char* role, const std::vector<Operand>& entries) {
-  const int table = declare(Variable::Kind::Table, role, !entries.empty() && entries.front().real,
-                            static_cast<int>(entries.size()));
-  std::vector<Word>& values = program_.variables[table].initial;
-  values.resize(std::max<std::size_t>(entries.size(), 1));
+  const bool real = !entries.empty() && entries.front().real;
+  std::vector<Word> values(std::max<std::size_t>(entries.size(), 1));
   for (std::size_t i = 0; i < entries.size(); ++i) values[i] = entries[i].constant;
+  // A board has room for few tables, so nodes that need the same one share it.
+  for (int v = 0; v < program_.variables.size(); ++v) {
+    const Variable& it = program_.variables[v];
+    if (it.kind == Variable::Kind::Table && it.real == real && it.count == entries.size() &&
+        it.initial == values)
+      return v;
+  }
+  const int table = declare(Variable::Kind::Table, role, real, static_cast<int>(entries.size()));
+  program_.variables[table].initial = std::move(values);
   return table;
 }
 

@@ -199,11 +199,11 @@ TEST(Compile, WhatNoControlReachesIsFoldedAway) {
   const trace::Compiled still = compile_yaml(through("type: filter, mode: peak, gain: 6dB"), Format::Fixed);
   const trace::NodeCost filter = cost_of(still, "it");
   EXPECT_EQ(filter.state_words, 4);  // Two integrators, each with its low bits.
-  EXPECT_EQ(filter.each_period, trace::NodeCost::Counts{});
+  EXPECT_EQ(filter.each_period, trace::WorkCounts{});
   for (const trace::Work work : {trace::Work::Divide, trace::Work::FloatAdd, trace::Work::FloatMultiply}) {
     EXPECT_EQ(filter.each_sample[static_cast<int>(work)], 0);
   }
-  EXPECT_EQ(cost_of(still, "note").in_code, trace::NodeCost::Counts{});
+  EXPECT_EQ(cost_of(still, "note").in_code, trace::WorkCounts{});
   EXPECT_EQ(cost_of(compile_yaml(through("type: shaper, bypass: true"), Format::Float), "it").table_words, 0);
 }
 

@@ -15,4 +15,4 @@ board:
     - {name: block 0, bytes: 41472, holds: [code], firmware: 12000}
     - {name: block 1, bytes: 65440, holds: [tables, state, rings], firmware: 7200}
   cycles: {logic: 1.5, memory: 1.5, add: 5, multiply: 2, divide: 40, float_add: 2, float_multiply: 1.5, float_divide: 10, external: 0, firmware: 100}
-  code_bytes: {logic: 9, memory: 9, add: 30, multiply: 12, divide: 36, float_add: 12, float_multiply: 9, float_divide: 54, variable: 12, patch: 1200}
+  code_bytes: {logic: 9, memory: 9, add: 30, multiply: 12, divide: 36, float_add: 12, float_multiply: 9, float_divide: 54, patch: 1200}

@@ -12,5 +12,9 @@ board:
   bank: {most: 128}
   memory:
     - {name: SDRAM, bytes: 33554432, holds: [code, tables, state, rings], firmware: 65536} # Half is left to Linux.
-  cycles: {logic: 1.5, memory: 1.5, add: 2, multiply: 7, divide: 400, float_add: 250, float_multiply: 250, float_divide: 500, external: 10, firmware: 600}
-  code_bytes: {logic: 4, memory: 4, add: 6, multiply: 36, divide: 16, float_add: 16, float_multiply: 16, float_divide: 16, variable: 6, patch: 300}
+  # The BF533's, but float goes through GCC's own routines.
+  cycles: {logic: 1, compare: 2.5, branch: 5, constant: 3, memory: 2, indexed: 1, external: 10, add: 1.5, ring: 25,
+    shift: 6, variable_shift: 19.5, multiply: 9, whole_multiply: 3.5, wide_multiply: 21, divide: 345, float_add: 330,
+    float_compare: 115, float_limit: 125, floor: 530, round: 720, float_multiply: 315, float_divide: 1100,
+    firmware: 600}
+  code_bytes: {logic: 4, memory: 5, add: 12, multiply: 36, divide: 78, float_add: 16, float_multiply: 14, float_divide: 14, patch: 127}

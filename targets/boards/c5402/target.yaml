@@ -16,4 +16,4 @@ board:
     - {name: DARAM, bytes: 32256, holds: [code, tables, state, rings], firmware: 8704}
   # A 32-bit value takes two words, and a fixed-point multiply is five library calls.
   cycles: {logic: 5, memory: 4, add: 20, multiply: 160, divide: 1200, float_add: 150, float_multiply: 150, float_divide: 400, external: 0, firmware: 300}
-  code_bytes: {logic: 8, memory: 6, add: 14, multiply: 18, divide: 18, float_add: 14, float_multiply: 14, float_divide: 14, variable: 8, patch: 1000}
+  code_bytes: {logic: 8, memory: 6, add: 14, multiply: 18, divide: 18, float_add: 14, float_multiply: 14, float_divide: 14, patch: 1000}

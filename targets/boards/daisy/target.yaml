@@ -16,5 +16,7 @@ board:
     - {name: SRAM, bytes: 524288, holds: [state], firmware: 65536}
     - {name: SDRAM, bytes: 67108864, holds: [rings], firmware: 0}
   cycles: {logic: 1, memory: 1.5, add: 3, multiply: 1, divide: 12, float_add: 3, float_multiply: 3, float_divide: 14, external: 15, firmware: 150}
-  # Fitted to what arm-none-eabi-gcc 12 makes of the shipped patches.
-  code_bytes: {logic: 4, memory: 4, add: 45, multiply: 4, divide: 4, float_add: 15, float_multiply: 5, float_divide: 120, variable: 1, patch: 100}
+  # Fitted to arm-none-eabi-gcc 12.
+  code_bytes: {logic: 2, compare: 5.5, branch: 3.5, constant: 8, memory: 5, indexed: 6, clear: 18.5, external: 7,
+    ring: 27, whole_multiply: 3.5, float_add: 4, float_compare: 9, float_limit: 18.5, floor: 56, float_multiply: 3,
+    float_divide: 4, patch: 121}

@@ -16,4 +16,4 @@ board:
   # Half of each latency: it takes the compiler to keep two of the eight units busy.
   cycles: {logic: 0.5, memory: 1.5, add: 2, multiply: 2, divide: 40, float_add: 2, float_multiply: 2, float_divide: 120, external: 20, firmware: 200}
   # The Daisy's, and half as much again for the wider instructions.
-  code_bytes: {logic: 6, memory: 6, add: 64, multiply: 6, divide: 16, float_add: 22, float_multiply: 8, float_divide: 170, variable: 2, patch: 200}
+  code_bytes: {logic: 6, memory: 6, add: 64, multiply: 6, divide: 16, float_add: 22, float_multiply: 8, float_divide: 170, patch: 200}

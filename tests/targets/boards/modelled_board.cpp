@@ -26,7 +26,8 @@ ModelledBoard::ModelledBoard(const PatchBank& bank) : project_(bank) {
   project_.add("models/" + name);
   std::string flags =
       "-pedantic -Wall -Wextra -Werror -U_FORTIFY_SOURCE -fno-pie -no-pie -Wl,--wrap=bank_play";
-  if (bank.board.external_cycles > 0 && !bank.board.has_menu) flags += " -DTELAR_EXTERNAL_RINGS";
+  if (bank.board.cycles[static_cast<int>(trace::Work::External)] > 0 && !bank.board.has_menu)
+    flags += " -DTELAR_EXTERNAL_RINGS";
   if (name == "bf536-uclinux") {
     flags +=
         " -D_XOPEN_SOURCE=500 "
