@@ -26,6 +26,7 @@ make_debian_root() {
 }
 
 # in_debian_root COMMAND: runs it in bash as that root's administrator, with this machine's compiler cache.
+# ccache hashes the language too, so its entries are shared only if they were made under LANG=C.UTF-8.
 # Its mounts and processes are in namespaces of their own, so none outlives it, however it ends.
 in_debian_root() {
   local cache
@@ -35,7 +36,8 @@ in_debian_root() {
     mount --bind "$1" "$0/ccache"
     mount --rbind /dev "$0/dev"
     mount -t tmpfs shm "$0/dev/shm"
-    chroot "$0" env -i HOME=/root PATH=/usr/local/bin:/usr/sbin:/usr/bin CCACHE_DIR=/ccache CCACHE_NOHASHDIR=1 \
+    chroot "$0" env -i HOME=/root PATH=/usr/local/bin:/usr/sbin:/usr/bin LANG=C.UTF-8 \
+      CCACHE_DIR=/ccache CCACHE_NOHASHDIR=1 \
       CCACHE_MAXSIZE="$2" CMAKE_BUILD_PARALLEL_LEVEL="$3" bash -euo pipefail -c "$4"
     exit' "$debian" "$cache" "$(ccache --get-config max_size 2>/dev/null || echo 5G)" "$jobs" "$1"
 }
