@@ -200,6 +200,7 @@ const Node* Scope::child(const Patch& patch, std::string_view key) {
   if (patch.nodes.empty()) return nullptr;
   auto& index = indexes_[&patch];
   if (index.empty()) {
+    index.reserve(patch.nodes.size());
     for (const Node& node : patch.nodes) index.emplace(node.key, &node);
   }
   const auto found = index.find(key);

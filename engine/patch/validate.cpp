@@ -34,6 +34,8 @@ void check_list(const Param& param, const Value& value) {
     check_number(param.columns()[i % width], value.cells[i]);
 }
 
+std::string arrow(const Endpoint& from, const Endpoint& to) { return to_text(from) + " -> " + to_text(to); }
+
 /// What a patch lies inside.
 struct Surroundings {
   std::string path;  ///< "synth.", or empty at the top.
@@ -64,7 +66,7 @@ class Validator {
 
   void check(const Patch& patch, const Surroundings& around) {
     apply({}, around.path, [&] { check_number(kTempoParam, patch.tempo_bpm); });
-    std::unordered_set<std::string_view> keys;
+    std::unordered_set<std::string_view> keys(patch.nodes.size());
     for (const Node& node : patch.nodes) {
       if (!count_in(node.place, 1, around.poly ? std::clamp(around.poly->voices, 1, 128) : 1, 0)) return;
       apply(node.place, around.path + node.id, [&] {
@@ -99,15 +101,16 @@ class Validator {
       const Param& param = node.type->info.params[index];
       const auto set = node.values.find(index);
       const Value* value = set == node.values.end() ? nullptr : &set->second;
+      if (value == nullptr && param.kind != Param::Kind::File) continue;
       apply(value ? value->place : node.place, subject, [&] {
         if (param.kind == Param::Kind::File) {
           if (param.range.min == 0 || (value && value->sound)) return;
           throw Error(
               fmt::format("a `{}` needs a sound; add `{}: sound.wav`", node.type->info.type, param.name));
         }
-        if (value && param.kind == Param::Kind::List) {
+        if (param.kind == Param::Kind::List) {
           check_list(param, *value);
-        } else if (value) {
+        } else {
           check_number(param, value->number);
         }
       });
@@ -136,13 +139,13 @@ class Validator {
   }
 
   void check_wires(const Patch& patch, Scope& scope) {
-    std::unordered_set<std::string> seen;
+    std::unordered_set<std::string> seen(patch.wires.size());
     for (const Wire& wire : patch.wires) {
       if (!count_in(wire.place, 0, 0, 1)) return;
-      apply(wire.place, to_text(wire.from) + " -> " + to_text(wire.to), [&] {
+      apply(wire.place, wire.place.line > 0 ? "" : arrow(wire.from, wire.to), [&] {
         const Resolved from = scope.source(wire.from);
         const Resolved to = scope.target(wire.to);
-        const std::string name = to_text(from.endpoint) + " -> " + to_text(to.endpoint);
+        const std::string name = arrow(from.endpoint, to.endpoint);
         if (!seen.insert(name).second) {
           throw Error(
               fmt::format("duplicate wire {}, which would double the signal; remove one", ticked(name)));
