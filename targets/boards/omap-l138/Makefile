@@ -6,17 +6,19 @@ SOURCES = $(BOARD) $(PATCHES)
 OBJECTS = $(PATCHES:.c=.o)
 CROSS ?= tic6x-elf-
 CFLAGS ?= -O2 -Wall -Wextra
-NEEDED = -march=c674x -msdata=none -std=c89 -ffp-contract=off -DTELAR_EXTERNAL_RINGS
+# For this processor, GCC would by default divide by an approximate reciprocal.
+NEEDED = -march=c674x -msdata=none -std=c89 -ffp-contract=off -fno-reciprocal-math -DTELAR_EXTERNAL_RINGS
 C6000_TOOLS ?= /opt/ti/c6000
 HEXAIS ?= HexAIS_OMAP-L138.exe
 FIRMWARE ?= firmware.elf
 
 firmware.elf: start.s $(BOARD) $(OBJECTS) $(wildcard *.h) link.ld
-	$(CROSS)gcc $(CFLAGS) $(NEEDED) -nostartfiles -T link.ld -Wl,-Map=firmware.map,--print-memory-usage \
+	$(CROSS)gcc $(CFLAGS) $(NEEDED) -nostartfiles -T link.ld -Wl,-Map=firmware.map,--print-memory-usage,--no-warn-rwx-segments \
 	  -o $@ start.s $(BOARD) $(OBJECTS)
 
+# Calls to memset would take more room than the loops that they stand for.
 $(OBJECTS): %.o: %.c $(wildcard *.h)
-	$(CROSS)gcc $(CFLAGS) $(NEEDED) $(PATCH_FLAGS) -c $<
+	$(CROSS)gcc $(CFLAGS) $(NEEDED) $(PATCH_FLAGS) -fno-tree-loop-distribute-patterns -c $<
 
 vendor: firmware.out
 firmware.out: vectors.asm $(SOURCES) $(wildcard *.h) link.cmd

@@ -11,7 +11,8 @@
 #define EXTERNAL_MEMORY __attribute__((section(".external")))
 #define INTERRUPT interrupt
 #else
-#define EXTERNAL_MEMORY __attribute__((section(".bss.external")))
+/* GCC takes anything under .bss to be within 32 KB of its data pointer. */
+#define EXTERNAL_MEMORY __attribute__((section(".far.external")))
 #define INTERRUPT /* GCC has none for this processor, so start.s saves the registers. */
 #endif
 

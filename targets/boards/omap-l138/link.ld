@@ -10,7 +10,7 @@ SECTIONS {
   .vectors : { KEEP(*(.vectors)) } > L2
   .text : { *(.text .text.*) . = ALIGN(32); } > L2
   .const : { *(.const .const.* .switch .fardata .fardata.* .data .data.*) } > L2
-  .external (NOLOAD) : { *(.bss.external) } > DDR2
+  .external (NOLOAD) : { *(.far.external) } > DDR2
   .neardata : ALIGN(8) { __c6xabi_DSBT_BASE = .; *(.neardata .neardata.* .rodata .rodata.*) } > L2
   .bss (NOLOAD) : ALIGN(8) { zeroed_start = .; *(.bss .bss.* .scommon .far .far.* COMMON) } > L2
   zeroed_bytes = SIZEOF(.bss);

@@ -10,10 +10,15 @@ board:
   midi: true
   panel: {button: 2}
   bank: {most: 128, button: 1}
+  # The firmware's share has half of the 1.3 KB routine that a patch needs if it divides.
   memory:
-    - {name: L2, bytes: 262144, holds: [code, tables, state], firmware: 24000}
+    - {name: L2, bytes: 262144, holds: [code, tables, state], firmware: 27400}
     - {name: DDR2, bytes: 134217728, holds: [rings], firmware: 0}
-  # Half of each latency: it takes the compiler to keep two of the eight units busy.
-  cycles: {logic: 0.5, memory: 1.5, add: 2, multiply: 2, divide: 40, float_add: 2, float_multiply: 2, float_divide: 120, external: 20, firmware: 200}
-  # The Daisy's, and half as much again for the wider instructions.
-  code_bytes: {logic: 6, memory: 6, add: 64, multiply: 6, divide: 16, float_add: 22, float_multiply: 8, float_divide: 170, patch: 200}
+  # Fitted to the schedules of tic6x-elf-gcc 12, but for `float_divide`, `external` and `firmware`, which are allowances.
+  cycles: {logic: 0.2, compare: 0.7, branch: 9, constant: 0.4, memory: 1, indexed: 1, external: 20, ring: 3.7,
+    whole_multiply: 0.7, float_add: 1.5, float_compare: 2.7, float_limit: 6, floor: 61, float_multiply: 1.5,
+    float_divide: 200, firmware: 200}
+  # Fitted to the same compiler.
+  code_bytes: {logic: 7, compare: 9, branch: 12.5, constant: 10, memory: 7.5, indexed: 8.5, clear: 49, external: 7,
+    ring: 26, whole_multiply: 6, float_add: 5, float_compare: 6.5, float_limit: 14, floor: 113, float_multiply: 5,
+    float_divide: 19.5, patch: 333}

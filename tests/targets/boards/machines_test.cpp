@@ -191,5 +191,11 @@ TEST(LinkMap, TheOmapsIsPredicted) {
   expect_the_link_map(bank_from("omap-l138", {classic("c5402/echo"), classic("c5402/all-four")}));
 }
 
+TEST(Omap, ItsCompilerDoesNotApproximateADivision) {
+  SKIP_WITHOUT("tic6x-elf-gcc");
+  const Project project(bank_from("omap-l138", {classic("c5402/all-four")}));
+  EXPECT_HOLDS(project.output_of("make -s patch.o && tic6x-elf-nm -u patch.o"), "__c6xabi_divf");
+}
+
 }  // namespace
 }  // namespace telar::test
