@@ -167,3 +167,11 @@ struct OneLane {
 };
 
 }  // namespace telar::TELAR_ISA
+
+#if defined(__aarch64__)
+/// xsimd 8 multiplies by an estimate of the reciprocal here, which one lane would not match.
+template <>
+inline auto xsimd::batch<float, xsimd::neon64>::operator/=(const batch& other) noexcept -> batch& {
+  return *this = vdivq_f32(data, other.data);
+}
+#endif
