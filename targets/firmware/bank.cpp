@@ -67,6 +67,8 @@ PatchBank compile_bank(std::span<const Patch> patches, const Target& target,
       bank.patches.push_back(compile_entry(bank, patches[i], title, rate));
     } catch (const Error& error) {
       for (Problem problem : error.problems()) {
+        if (problem.place.file.empty() && !patches[i].nodes.empty())
+          problem.place.file = patches[i].nodes.front().place.file;
         if (patches.size() > 1) problem.message.insert(0, "in " + title + ", ");
         problems.push_back(std::move(problem));
       }

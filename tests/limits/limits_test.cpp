@@ -10,6 +10,7 @@
 #include "engine/patch/limits.hpp"
 #include "engine/setlist/mixer.hpp"
 #include "targets/export/export.hpp"
+#include "targets/firmware/bank.hpp"
 #include "tests/engine/patch/reading.hpp"
 #include "tests/support/files.hpp"
 
@@ -76,6 +77,8 @@ TEST(Limits, DelayLinesAndVoicesAreRefusedAtTheirPlace) {
   EXPECT_TRUE(says(error_of([] { Session{crowd_of("type: delay, time: 10s", 50)}; }),
                    "p.yaml:1:", "`p.n0` the most"));
   EXPECT_TRUE(says(refusal("nodes: {p: {type: poly, voices: 129}}"), "p.yaml:1:33:", "1 to 128"));
+  const Patch echo = crowd_of("type: delay, time: 10s", 1);
+  EXPECT_TRUE(says(error_of([&] { compile_bank({&echo, 1}, find_target("c"), {}); }), "p.yaml: ", "256 MB"));
 }
 
 TEST(Limits, NodesThatCannotFitTheMachineAreRefusedUnbuilt) {
