@@ -2,17 +2,17 @@
 
 #include <algorithm>
 
-#include "nodes/desktop/dot_product.hpp"
-
 namespace telar {
 
 Convolution::Convolution(std::span<const float> taps) {
-  constexpr std::size_t kGrowth = 8;
-  constexpr std::size_t kLargestBlock = 32768;
-  constexpr std::size_t kMostPartitions = 64;  // Up to here, more partitions cost less than another stage.
+  constexpr std::size_t kGrowth = 4;
+  constexpr std::size_t kLargestBlock = 65536;
+  constexpr std::size_t kMostPartitions = 32;  // Up to here, more partitions cost less than another stage.
 
   std::size_t first = std::min<std::size_t>(kDirectTaps, taps.size());
-  std::copy_n(taps.begin(), first, direct_.rbegin());
+  for (int lane = 0; lane < 4; ++lane) {
+    for (std::size_t i = 0; i < first; ++i) direct_[lane][(lane + i) / 4][(lane + i) % 4] = taps[i];
+  }
   ring_frames_ = kDirectTaps + kSlice;
   while (first < taps.size()) {
     const std::size_t block = first / 2;
@@ -25,21 +25,16 @@ Convolution::Convolution(std::span<const float> taps) {
   }
 }
 
-float Convolution::convolve(float x) {
-  recent_[kDirectTaps + position_] = x;
-  const float y = dot_product(direct_.data(), &recent_[position_ + 1], kDirectTaps) + from_stages_[position_];
-  if (++position_ == kSlice) {
-    position_ = 0;
-    from_stages_ = {};
-    for (ConvolutionStage& stage : stages_) stage.advance(&recent_[kDirectTaps], from_stages_.data());
-    std::copy(recent_.begin() + kSlice, recent_.end(), recent_.begin());
-  }
-  return y;
+void Convolution::next_slice() {
+  position_ = 0;
+  constexpr int kLeft = kDirectTaps / 4;
+#pragma GCC unroll 12
+  for (int q = 0; q < std::ssize(coming_); ++q) coming_[q] = q < kLeft ? coming_[q + kSlice / 4] : Quad{};
+  for (ConvolutionStage& stage : stages_) stage.advance(heard_, coming_);
 }
 
 void Convolution::clear() {
-  recent_ = {};
-  from_stages_ = {};
+  std::ranges::fill(coming_, Quad{});
   position_ = 0;
   frames_to_ring_ = 0;
   for (ConvolutionStage& stage : stages_) stage.clear();

@@ -32,7 +32,7 @@ Signal plain_convolution(const Signal& x, const Signal& taps) {
 }
 
 TEST_F(Convolver, MatchesPlainConvolutionAtEveryLengthWhereAStageBegins) {
-  for (const std::size_t length : {1, 128, 129, 4224, 4225, 33793, 270337}) {
+  for (const std::size_t length : {1, 32, 33, 544, 545, 2177, 8705, 34817, 139265, 557057}) {
     const Signal taps = noise(0.1, length);
     const Signal x = scattered_clicks(length * 3 / 2 + 1000, 24);
     save({taps});
