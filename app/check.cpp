@@ -8,7 +8,6 @@
 #include "engine/control/session.hpp"
 #include "engine/control/shipped_patches.hpp"
 #include "engine/patch/load.hpp"
-#include "engine/runtime/performer.hpp"
 #include "engine/setlist/setlist_player.hpp"
 #include "targets/firmware/budget.hpp"
 
@@ -21,7 +20,6 @@ void check_patch(const std::string& name, Terminal& terminal) {
   terminal.warn(loaded.warnings);
   const Graph graph = flatten(loaded.patch, kRate, outputs_needed(loaded.patch));
   check_memory(graph, loaded.patch);
-  check_fits_machine(graph, loaded.patch);
   const std::string latency = fmt::format(", with {} samples of latency at 48 kHz", graph.latency);
   fmt::print("{}: ok{}\n", printable(name), graph.latency > 0 ? latency : "");
 }

@@ -3,71 +3,100 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
+#include <bit>
 
-#include "engine/patch/patch.hpp"
+#include "engine/runtime/voices.hpp"
 #include "nodes/kernel/instruction_set.hpp"
 
 namespace telar {
 namespace {
 
-struct Crowd {
-  std::vector<const Vertex*> vertices;
-  double copies = 0;
+constexpr double kMegabyte = 1 << 20;
+
+/// A sum that knows its largest term.
+struct Tally {
+  void add(const Vertex& vertex, double bytes) {
+    total += bytes;
+    if (bytes > largest) culprit = &vertex;
+    largest = std::max(largest, bytes);
+  }
+
+  double total = 0;
+  double largest = 0;
+  const Vertex* culprit = nullptr;
 };
 
-/// A desktop node keeps its audio outside the arena, where it cannot be asked for.
-double least_desktop_bytes(const Vertex& vertex) {
-  const Info& info = vertex.type->info;
-  const int file = info.find_param("file");
-  const Sound* sound = file < 0 ? nullptr : vertex.config.sound(file).get();
-  double seconds = 0;
-  if (info.type == "looper") seconds = vertex.config.number(info.find_param("max_time"));
-  if (info.type == "granular" && sound == nullptr) seconds = 7;  // Of the input, at the least.
-  // The response's spectra and the input's, each twice its length. Only its start is used, so count a little.
-  if (info.type == "convolver") seconds = 4 * std::min(sound->frames() / sound->sample_rate, 10.0);
-  return seconds * vertex.config.sample_rate * sizeof(float);
+int voices_of(const Graph& graph, const Vertex& vertex) {
+  return vertex.poly < 0 ? 1 : graph.polys[vertex.poly].voices;
+}
+
+/// With the widest lanes, so that a patch is refused on every machine or on none.
+Tally delay_lines(const Graph& graph) {
+  Tally tally;
+  for (const Vertex& vertex : graph.vertices) {
+    const int slots = Voices::slots_for(voices_of(graph, vertex));
+    const int lanes = vertex.poly < 0 ? 1 : (slots + kMostLanes - 1) / kMostLanes * kMostLanes;
+    for (int p = 0; p < vertex.values.size(); ++p) {
+      if (!vertex.type->info.params[p].sizes_memory) continue;
+      const auto frames = static_cast<std::size_t>(vertex.config.number(p) * graph.sample_rate / 1000);
+      tally.add(vertex, static_cast<double>(std::bit_ceil(frames) * sizeof(float)) * lanes);
+    }
+  }
+  return tally;
 }
 
 /// For one voice. Voices that run side by side share their tables.
-double least_bytes(const Vertex& vertex) {
-  if (!vertex.type->exportable) return least_desktop_bytes(vertex);
+double bytes_when_built(const Vertex& vertex) {
   const InstructionSet& set = best_instruction_set();
   const auto kernel = vertex.poly < 0 ? set.make_single(*vertex.type, vertex.config)
                                       : set.make_voices(*vertex.type, vertex.config);
   return static_cast<double>(kernel->memory().bytes()) / kernel->memory().lanes();
 }
 
-}  // namespace
-
-void check_fits_machine(const Graph& graph, const Patch& patch, double limit_bytes) {
-  constexpr double kCrowded = 256;
-  std::map<const NodeType*, Crowd> crowds;
+/// A desktop-only node says what it holds. Any other must be built to find out, so three are taken to speak
+/// for their type, and only where there are hundreds.
+Tally all_nodes(const Graph& graph) {
+  constexpr int kCrowded = 256;
+  struct Crowd {
+    std::vector<const Vertex*> vertices;
+    int copies = 0;
+  };
+  Tally tally;
+  std::vector<Crowd> crowds(every_node_type().size());
   for (const Vertex& vertex : graph.vertices) {
     if (vertex.type == nullptr || vertex.type->info.family == Family::Internal) continue;
-    Crowd& crowd = crowds[vertex.type];
-    crowd.vertices.push_back(&vertex);
-    crowd.copies += vertex.poly < 0 ? 1 : graph.polys[vertex.poly].voices;
+    if (vertex.type->exportable) {
+      crowds[vertex.type->index].vertices.push_back(&vertex);
+      crowds[vertex.type->index].copies += voices_of(graph, vertex);
+    } else {
+      tally.add(vertex, vertex.type->floats_held(vertex.config) * sizeof(float) * voices_of(graph, vertex));
+    }
   }
-  double total = 0;
-  double largest = 0;
-  const Vertex* culprit = nullptr;
-  for (const auto& [type, crowd] : crowds) {
-    if (crowd.copies < kCrowded) continue;
-    const std::vector<const Vertex*>& all = crowd.vertices;
-    const double bytes =
-        crowd.copies *
-        std::min({least_bytes(*all.front()), least_bytes(*all[all.size() / 2]), least_bytes(*all.back())});
-    total += bytes;
-    if (bytes > largest) culprit = all.front();
-    largest = std::max(largest, bytes);
+  for (const auto& [all, copies] : crowds) {
+    if (copies < kCrowded) continue;
+    tally.add(*all.front(), copies * std::min({bytes_when_built(*all.front()), bytes_when_built(*all.back()),
+                                               bytes_when_built(*all[all.size() / 2])}));
   }
-  if (total <= limit_bytes) return;
-  throw Error(
-      patch.find(culprit->path)->place,
-      fmt::format("the nodes need {:.0f} MB or more, over this machine's limit of {:.0f} MB, and those "
-                  "of type `{}` the most; use fewer of them, or fewer voices",
-                  total / (1 << 20), limit_bytes / (1 << 20), culprit->type->info.type));
+  return tally;
+}
+
+}  // namespace
+
+void check_memory(const Graph& graph, const Patch& patch, double machine_bytes) {
+  constexpr double kMostLineBytes = 1024 * kMegabyte;
+  if (const Tally lines = delay_lines(graph); lines.total > kMostLineBytes) {
+    throw Error(patch.find(lines.culprit->path)->place,
+                fmt::format("the delay lines need {:.0f} MB, over the limit of {:.0f} MB, and `{}` the most; "
+                            "shorten them, set `max_time`, or use fewer voices",
+                            lines.total / kMegabyte, kMostLineBytes / kMegabyte, lines.culprit->label));
+  }
+  if (const Tally nodes = all_nodes(graph); nodes.total > machine_bytes) {
+    throw Error(
+        patch.find(nodes.culprit->path)->place,
+        fmt::format("the nodes need {:.0f} MB or more, over this machine's limit of {:.0f} MB, and "
+                    "those of type `{}` the most; use fewer of them, or fewer voices",
+                    nodes.total / kMegabyte, machine_bytes / kMegabyte, nodes.culprit->type->info.type));
+  }
 }
 
 }  // namespace telar

@@ -6,8 +6,7 @@
 
 namespace telar {
 
-/// Throws `Error` if the nodes surely need more than `limit_bytes`. It counts only the types of which there
-/// are hundreds, voices included, so an ordinary patch costs nothing. `check_memory` has the delay lines.
-void check_fits_machine(const Graph& graph, const Patch& patch, double limit_bytes = os::memory_bytes());
+/// Throws `Error` if the delay lines pass their limit, or the nodes surely need more than `machine_bytes`.
+void check_memory(const Graph& graph, const Patch& patch, double machine_bytes = os::memory_bytes());
 
 }  // namespace telar

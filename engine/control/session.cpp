@@ -60,7 +60,6 @@ Graph Session::plan(const Patch& patch, const SessionOptions& options) {
   if (Problems problems = validate(patch); !problems.empty()) throw Error(std::move(problems));
   Graph graph = flatten(patch, options.sample_rate, options.outputs);
   check_memory(graph, patch);
-  check_fits_machine(graph, patch);
   if (outputs_needed(patch) > options.outputs) {
     warnings_.push_back(fmt::format("only {} outputs are open, so `out.{}` is not heard", options.outputs,
                                     outputs_needed(patch)));

@@ -1,9 +1,6 @@
 #include "engine/runtime/performer.hpp"
 
-#include <fmt/core.h>
-
 #include <algorithm>
-#include <bit>
 
 #include "engine/plan/lanes.hpp"
 
@@ -178,33 +175,6 @@ void Performer::index_paths() {
     const Vertex& vertex = playing_.vertices[v];
     if (vertex.type != nullptr && vertex.type->info.family != Family::Internal)
       nodes_by_path_.emplace(vertex.path, v);
-  }
-}
-
-void check_memory(const Graph& graph, const Patch& patch) {
-  constexpr double kMostBytes = 1 << 30;
-  double total = 0;
-  double largest = 0;
-  const Vertex* culprit = nullptr;
-  for (const Vertex& vertex : graph.vertices) {
-    const int slots = voice_slots(graph, vertex);
-    const int lanes = slots == 0 ? 1 : (slots + kMostLanes - 1) / kMostLanes * kMostLanes;
-    for (int p = 0; p < vertex.values.size(); ++p) {
-      if (!vertex.type->info.params[p].sizes_memory) continue;
-      const auto frames = static_cast<std::size_t>(vertex.config.number(p) * graph.sample_rate / 1000);
-      const double bytes = static_cast<double>(std::bit_ceil(frames) * sizeof(float)) * lanes;
-      total += bytes;
-      if (bytes > largest) culprit = &vertex;
-      largest = std::max(largest, bytes);
-    }
-  }
-  if (total > kMostBytes) {
-    throw Error(
-        patch.find(culprit->path)->place,
-        fmt::format(
-            "the delay lines need {:.0f} MB, over the limit of {:.0f} MB, and `{}` the most; shorten them, "
-            "set `max_time`, or use fewer voices",
-            total / (1 << 20), kMostBytes / (1 << 20), culprit->label));
   }
 }
 

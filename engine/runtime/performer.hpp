@@ -53,7 +53,4 @@ class Performer {
   std::unique_ptr<Program> program_, previous_program_;
 };
 
-/// Throws if a graph's delay lines would take more memory than a machine can be expected to have.
-void check_memory(const Graph& graph, const Patch& patch);
-
 }  // namespace telar

@@ -36,6 +36,10 @@ struct Looper {
       : latching(setup.whole("footswitch") == kLatching),
         loop(setup.number("max_time"), setup.sample_rate()) {}
 
+  static double floats_held(const Settings<Looper>& settings) {
+    return settings.number("max_time") * settings.sample_rate();
+  }
+
   void tick(Frame<Looper>& io) {
     watch(io["clear"], TapeLoop::Button::Clear);
     watch(io["stop"], TapeLoop::Button::Stop);

@@ -9,8 +9,6 @@
 namespace telar {
 namespace {
 
-constexpr double kLongestResponseSeconds = 30;
-
 std::vector<ResponsePath> route_channels(const Sound& sound, bool ambisonic) {
   const auto frames = std::min<std::size_t>(sound.frames(), kLongestResponseSeconds * sound.sample_rate);
   const auto channel = [&](int index) {

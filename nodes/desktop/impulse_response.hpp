@@ -7,6 +7,8 @@
 
 namespace telar {
 
+inline constexpr double kLongestResponseSeconds = 30;
+
 struct ResponsePath {
   int input = 0;
   int output = 0;

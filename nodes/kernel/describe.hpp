@@ -8,26 +8,18 @@ namespace telar {
 
 template <class Node>
 constexpr NodeType describe(int index, bool exportable) {
-  return {.info = Node::info,
-          .index = index,
-          .exportable = exportable,
-          .envelope = requires(Node node){node.sounding();
-}
-, .continues = requires(Node node) { node.continue_from(node); }
-,
-    .latency = []([[maybe_unused]] const Config& config) -> int {
-      if constexpr (requires(Settings<Node> settings) { Node::latency(settings); }) {
-        return Node::latency(Settings<Node>(config));
-      }
-      return 0;
-    },
-    .stereo = []([[maybe_unused]] const Config& config) -> bool {
-      if constexpr (requires(Settings<Node> settings) { Node::stereo(settings); }) {
-        return Node::stereo(Settings<Node>(config));
-      }
-      return false;
-    },
-};  // namespace telar
+  NodeType type{.info = Node::info, .index = index, .exportable = exportable};
+  type.envelope = requires { &Node::sounding; };
+  type.continues = requires { &Node::continue_from; };
+  if constexpr (requires { &Node::latency; })
+    type.latency = [](const Config& config) -> int { return Node::latency(Settings<Node>(config)); };
+  if constexpr (requires { &Node::stereo; })
+    type.stereo = [](const Config& config) -> bool { return Node::stereo(Settings<Node>(config)); };
+  if constexpr (requires { &Node::floats_held; })
+    type.floats_held = [](const Config& config) -> double {
+      return Node::floats_held(Settings<Node>(config));
+    };
+  return type;
 }
 
 }  // namespace telar

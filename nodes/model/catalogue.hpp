@@ -16,8 +16,12 @@ struct NodeType {
   bool exportable = true;  ///< False for a desktop-only node.
   bool envelope = false;   ///< Keeps a voice alive after its key is up.
   bool continues = false;  ///< Rebuilt with other settings, it takes over the state of its old self.
-  int (*latency)(const Config&) = nullptr;  ///< In whole samples, musical delay apart.
-  bool (*stereo)(const Config&) = nullptr;  ///< The width of its `BySettings` ports.
+  /// In whole samples, musical delay apart.
+  int (*latency)(const Config&) = [](const Config&) { return 0; };
+  /// The width of its `BySettings` ports.
+  bool (*stereo)(const Config&) = [](const Config&) { return false; };
+  /// The least that a desktop-only node keeps in containers of its own.
+  double (*floats_held)(const Config&) = [](const Config&) { return 0.0; };
 };
 
 /// By `NodeType::index`, internal ones too.

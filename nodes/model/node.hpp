@@ -10,6 +10,7 @@
 //
 //   static int latency(const Settings<Node>&)   optional
 //   static bool stereo(const Settings<Node>&)   optional; the width of `BySettings` ports
+//   static double floats_held(const Settings<Node>&)   for a desktop-only node with long buffers
 //   Mask sounding() const                       optional; an envelope that keeps its voice alive
 //   void continue_from(const Node& old)         optional; copies state from its old self. Delay lines and
 //                                               windows follow by themselves, in the order they were claimed.

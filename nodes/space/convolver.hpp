@@ -44,6 +44,14 @@ struct Convolver {
     return settings.sound("file") && settings.sound("file")->channels.size() > 1;
   }
 
+  /// A complex spectrum of the response, and one of the input.
+  static double floats_held(const Settings<Convolver>& settings) {
+    const auto& sound = settings.sound("file");
+    if (!sound) return 0;
+    return 4 * __builtin_fmin(sound->frames() / sound->sample_rate, kLongestResponseSeconds) *
+           settings.sample_rate();
+  }
+
   void tick(Frame<Convolver>& io) {
     S wet[2];
     for (Path& path : paths) wet[path.output].raw += path.convolution.tick(flush(io.in(path.input)).raw);

@@ -50,9 +50,13 @@ struct Granular {
   explicit Granular(Setup<Granular>& setup)
       : sound(setup.sound("file")),
         rate(setup.sample_rate()),
-        past(sound ? 0 : static_cast<std::size_t>(kMemorySeconds * rate)),
+        past(static_cast<std::size_t>(floats_held(setup))),
         seed(setup.seed()),
         dice(seed) {}
+
+  static double floats_held(const Settings<Granular>& settings) {
+    return settings.sound("file") ? 0 : kMemorySeconds * settings.sample_rate();
+  }
 
   void update(const Controls<Granular>& c) { knobs = c; }
 

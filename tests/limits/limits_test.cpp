@@ -85,12 +85,14 @@ TEST(Limits, NodesThatCannotFitTheMachineAreRefusedUnbuilt) {
   constexpr double kGigabyte = 1 << 30;
   const auto on_a_small_machine = [&](const std::string& node, int count) {
     const Patch patch = crowd_of(node, count);
-    return error_of([&] { check_fits_machine(flatten(patch, 48000, 2), patch, kGigabyte); });
+    return error_of([&] { check_memory(flatten(patch, 48000, 2), patch, kGigabyte); });
   };
   // 256 tapes of 60 s, at 48,000 floats a second, are 2,812.5 MB.
   EXPECT_TRUE(says(on_a_small_machine("type: looper", 2),
                    "p.yaml:1:", "need 2812 MB or more, over this machine's limit of 1024 MB"));
   EXPECT_EQ(on_a_small_machine("type: looper, max_time: 1s", 2), "accepted");
+  // Half as many, too few to be a crowd, are 1,406.25 MB.
+  EXPECT_TRUE(says(on_a_small_machine("type: looper", 1), "p.yaml:1:", "need 1406 MB or more"));
   EXPECT_TRUE(
       says(on_a_small_machine("type: multitap, taps: [{time: 10s}]", 5), "p.yaml:1:", "`multitap` the most"));
   EXPECT_EQ(on_a_small_machine("type: multitap, taps: [{time: 10ms}]", 5), "accepted");
