@@ -2,15 +2,8 @@
 
 namespace telar::trace {
 
-std::vector<Signal> FaultGuard::contained(const Vertex& vertex, const Graph& graph,
-                                          std::vector<Signal> outputs) const {
+std::vector<Signal> FaultGuard::contained(const std::vector<bool>& taken, std::vector<Signal> outputs) const {
   if (Tracer::current().fixed_point()) return outputs;
-  std::vector<bool> taken(outputs.size());
-  for (const Vertex& reader : graph.vertices) {
-    for (const Edge& edge : reader.edges) {
-      if (&graph.vertices[edge.from] == &vertex) taken[edge.from_slot] = true;
-    }
-  }
   Mask sound = truth(true);
   for (int slot = 0; slot < outputs.size(); ++slot) {
     if (!taken[slot]) continue;

@@ -13,7 +13,7 @@ class FaultGuard {
   std::vector<Signal> tick(const Vertex& vertex, Moment moment, Make make) const {
     moment.starting = moment.starting | restarted_.get();
     restarted_.set(truth(false));
-    return contained(vertex, moment.graph, make(moment));
+    return contained(moment.outputs_taken[&vertex - moment.graph.vertices.data()], make(moment));
   }
 
   /// Between two periods: `reset()` traces what makes a node that has faulted as new.
@@ -30,7 +30,7 @@ class FaultGuard {
   void forget() const { faulted_.set(truth(false)); }
 
  private:
-  std::vector<Signal> contained(const Vertex& vertex, const Graph& graph, std::vector<Signal> outputs) const;
+  std::vector<Signal> contained(const std::vector<bool>& taken, std::vector<Signal> outputs) const;
 
   Cell<Mask> faulted_{"faulted"};
   Cell<Mask> restarted_{"restarted"};

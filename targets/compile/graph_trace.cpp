@@ -22,6 +22,16 @@ int note_count(const Graph& graph) {
   return count;
 }
 
+std::vector<std::vector<bool>> outputs_taken(const Graph& graph) {
+  std::vector<std::vector<bool>> taken;
+  taken.reserve(graph.vertices.size());
+  for (const Vertex& vertex : graph.vertices) taken.emplace_back(vertex.output_slots());
+  for (const Vertex& reader : graph.vertices) {
+    for (const Edge& edge : reader.edges) taken[edge.from][edge.from_slot] = true;
+  }
+  return taken;
+}
+
 class GraphTrace {
   using Role = Vertex::Role;
 
@@ -55,7 +65,8 @@ class GraphTrace {
 
   void tick() {
     const Int clock = clock_.get();
-    const Moment moment{graph_, signals_, clock == 0, ~started_.get(), notes_->changed().get()};
+    const Moment moment{graph_,     outputs_taken_,  signals_,
+                        clock == 0, ~started_.get(), notes_->changed().get()};
     clock_.set((clock + 1) & (kPeriod - 1));
     started_.set(truth(true));
     notes_->changed().set(truth(false));
@@ -209,6 +220,7 @@ class GraphTrace {
   std::optional<Keys> keys_;
   std::map<int, Variants> nodes_;     ///< By vertex.
   std::map<int, Cell<Sample>> held_;  ///< By feedback vertex.
+  std::vector<std::vector<bool>> outputs_taken_ = outputs_taken(graph_);
   Signals signals_;
 };
 

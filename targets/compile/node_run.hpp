@@ -9,6 +9,7 @@ namespace telar::trace {
 /// What a node needs to know of the present sample.
 struct Moment {
   const Graph& graph;
+  const std::vector<std::vector<bool>>& outputs_taken;  ///< By vertex and slot: whether an edge reads it.
   const Signals& signals;
   Mask on_grid;
   Mask starting;  ///< The first sample of the patch, of a voice or of a choice.
