@@ -12,6 +12,8 @@
 namespace telar {
 namespace {
 
+using namespace std::string_view_literals;
+
 bool has_word(const Words& words, std::string_view word) {
   return std::ranges::find(words, word) != words.end();
 }
@@ -94,23 +96,25 @@ Words setting_names(const Node& node) {
 }
 
 Resolved Scope::source(const Endpoint& typed) {
-  const Endpoint from{as_keyed(typed.node), typed.port};
-  if (from.node == "in") {
+  Endpoint from{as_keyed(typed.node), typed.port};
+  if (from.node == "in"sv) {
     const std::string port = from.port == "stereo" ? from.port : channel(from);
     return {{from.node, port == "1" ? "" : port}};
   }
-  if (from.node == "note") {
+  if (from.node == "note"sv) {
     const Words ports = names_of(kNotePorts);
     if (const auto port = match_port(from, ports)) return {*port};
     throw Error(fmt::format("`note` has no output {}; {}", ticked(from.port), suggest(from.port, ports)));
   }
-  if (from.node == "out") throw Error("a wire cannot begin at `out`; begin it at the node that feeds `out`");
+  if (from.node == "out"sv)
+    throw Error("a wire cannot begin at `out`; begin it at the node that feeds `out`");
   const Node& node = require(from.node);
   if (is_inner(from) || child(node.inner, from.port)) {
     throw Error(
         fmt::format("a wire cannot begin inside a poly or a sub-patch, as {} is; wire it to `out` there",
                     ticked(to_text(from))));
   }
+  if (from.port.empty() && node.type && !node.type->info.outputs.empty()) return {std::move(from), &node};
   const Words outputs = output_names(node);
   if (const auto port = match_port(from, outputs)) return {*port, &node};
   if (has_word(input_names(node), from.port) || match_param(from, node)) {
@@ -121,12 +125,14 @@ Resolved Scope::source(const Endpoint& typed) {
 }
 
 Resolved Scope::target(const Endpoint& typed) {
-  const Endpoint to{as_keyed(typed.node), typed.port};
-  if (to.node == "out") return {{to.node, channel(to)}};
-  if (to.node == "in" || to.node == "note") {
+  Endpoint to{as_keyed(typed.node), typed.port};
+  if (to.node == "out"sv) return {{to.node, channel(to)}};
+  if (to.node == "in"sv || to.node == "note"sv) {
     throw Error(fmt::format("a wire cannot end at `{}`, which is a source; turn it round", to.node));
   }
   const Node& node = require(to.node);
+  if (to.port.empty() && node.type && !node.type->info.inputs.empty() && !is_inner(to))
+    return {std::move(to), &node};
   Words inputs = input_names(node);
   if (const auto port = match_port(to, inputs)) {
     if (!is_inner(to)) return {*port, &node};
@@ -153,7 +159,7 @@ Resolved Scope::target(const Endpoint& typed) {
 
 Resolved Scope::parameter(const Endpoint& typed) {
   const Endpoint name{as_keyed(typed.node), typed.port};
-  if (name.node == "in" || name.node == "out" || name.node == "note") {
+  if (name.node == "in"sv || name.node == "out"sv || name.node == "note"sv) {
     throw Error(fmt::format("`{}` has no parameters; name a node's, as in `echo.time`", name.node));
   }
   const Node& node = require(name.node);

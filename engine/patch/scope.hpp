@@ -1,6 +1,7 @@
 // Finds what the names in a wire, a control or a setting stand for.
 #pragma once
 
+#include <memory_resource>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -52,7 +53,9 @@ class Scope {
 
   const Patch& patch_;
   bool contained_;
-  std::unordered_map<const Patch*, std::unordered_map<std::string_view, const Node*>> indexes_;
+  std::pmr::monotonic_buffer_resource index_memory_;
+  std::pmr::unordered_map<const Patch*, std::pmr::unordered_map<std::string_view, const Node*>> indexes_{
+      &index_memory_};
   std::unordered_map<std::string, std::string> keys_by_joined_;
 };
 

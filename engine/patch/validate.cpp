@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <memory_resource>
 #include <unordered_set>
 
 #include "engine/patch/controls.hpp"
@@ -66,16 +67,17 @@ class Validator {
 
   void check(const Patch& patch, const Surroundings& around) {
     apply({}, around.path, [&] { check_number(kTempoParam, patch.tempo_bpm); });
-    std::unordered_set<std::string_view> keys(patch.nodes.size());
+    std::pmr::unordered_set<std::string_view> keys(patch.nodes.size(), &memory_);
     for (const Node& node : patch.nodes) {
       if (!count_in(node.place, 1, around.poly ? std::clamp(around.poly->voices, 1, 128) : 1, 0)) return;
-      apply(node.place, around.path + node.id, [&] {
+      const std::string subject = around.path + node.id;
+      apply(node.place, subject, [&] {
         check_id(node.id);
         if (node.key != fold_case(node.id)) throw Error("its key is not its id in lower case; set both");
         if (!keys.insert(node.key).second) throw Error("duplicate id " + ticked(node.id) + "; rename one");
       });
       if (node.kind == Node::Kind::Plain) {
-        check_plain(node, around.path + node.id);
+        check_plain(node, subject);
       } else {
         check_container(node, around);
       }
@@ -139,16 +141,15 @@ class Validator {
   }
 
   void check_wires(const Patch& patch, Scope& scope) {
-    std::unordered_set<std::string> seen(patch.wires.size());
+    std::pmr::unordered_set<std::string> seen(patch.wires.size(), &memory_);
     for (const Wire& wire : patch.wires) {
       if (!count_in(wire.place, 0, 0, 1)) return;
       apply(wire.place, wire.place.line > 0 ? "" : arrow(wire.from, wire.to), [&] {
         const Resolved from = scope.source(wire.from);
         const Resolved to = scope.target(wire.to);
-        const std::string name = arrow(from.endpoint, to.endpoint);
-        if (!seen.insert(name).second) {
+        if (const auto [name, fresh] = seen.insert(arrow(from.endpoint, to.endpoint)); !fresh) {
           throw Error(
-              fmt::format("duplicate wire {}, which would double the signal; remove one", ticked(name)));
+              fmt::format("duplicate wire {}, which would double the signal; remove one", ticked(*name)));
         }
         if (!wire.amount) return;
         if (!wire.amount->octaves) return check_number(kAmountParam, wire.amount->size);
@@ -170,6 +171,7 @@ class Validator {
     return fits_;
   }
 
+  std::pmr::monotonic_buffer_resource memory_;
   Report report_;
   std::size_t nodes_ = 0;
   std::size_t voiced_nodes_ = 0;

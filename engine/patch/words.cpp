@@ -77,7 +77,9 @@ std::size_t edit_distance(std::string_view a, std::string_view b, std::size_t mo
 }  // namespace
 
 std::string fold_case(std::string_view text) {
-  std::string folded;
+  const auto is_folded = [](unsigned char byte) { return byte < 0x80 && (byte < 'A' || byte > 'Z'); };
+  std::string folded(text.begin(), std::ranges::find_if_not(text, is_folded));
+  text.remove_prefix(folded.size());
   while (!text.empty()) append_letter(folded, fold_letter(take_letter(text)));
   return folded;
 }
@@ -141,8 +143,9 @@ std::string suggest(std::string_view typed, std::span<const std::string_view> ca
 }
 
 void check_id(std::string_view id) {
+  using namespace std::string_view_literals;
   const std::string key = fold_case(id);
-  if (key == "in" || key == "out" || key == "note") {
+  if (key == "in"sv || key == "out"sv || key == "note"sv) {
     throw Error(fmt::format("{} is a reserved name; give the node another id", ticked(id)));
   }
   bool fits = !id.empty() && !id.starts_with('-') && !id.ends_with('-');

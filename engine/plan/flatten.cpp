@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "engine/plan/alignment.hpp"
+#include "engine/plan/components.hpp"
 #include "engine/plan/outline.hpp"
 
 namespace telar {
@@ -65,20 +66,20 @@ class Splitter {
   }
 
   void spread_stereo() {
-    std::vector<std::vector<const Link*>> leaving(outline_.parts.size());
-    std::vector<const Link*> open;
-    for (const Link& link : outline_.links) {
-      leaving[link.from.part].push_back(&link);
-      open.push_back(&link);
-    }
+    std::vector<int> open(outline_.links.size());
+    std::iota(open.begin(), open.end(), 0);
+    std::vector<std::pair<int, int>> sources;
+    sources.reserve(open.size());
+    for (const int link : open) sources.emplace_back(link, outline_.links[link].from.part);
+    const Feeders leaving(static_cast<int>(outline_.parts.size()), sources);
     while (!open.empty()) {
-      const Link& link = *open.back();
+      const Link& link = outline_.links[open.back()];
       open.pop_back();
       const int to = link.to.part;
       const bool stereo = link.to.channel != kAllChannels ||
                           (link.from.channel == kAllChannels && source_width(link.from) == 2);
       if (stereo && per_channel_[to] && std::exchange(copies_[to], 2) == 1) {
-        open.insert(open.end(), leaving[to].begin(), leaving[to].end());
+        open.insert(open.end(), leaving.of(to).begin(), leaving.of(to).end());
       }
     }
   }

@@ -51,7 +51,8 @@ class LaneGrouper {
   struct Run {
     int depth;
     int kind;  ///< Its type, if it may stand beside another; else -1.
-    std::vector<Task> tasks;
+    int first;
+    bool cascade = false;
   };
 
   bool continues_cascade(int v) const {
@@ -61,6 +62,11 @@ class LaneGrouper {
     const Place& before = places_[edge.from];
     return edge.gain == 1 && before.shares && before.readers == 1 && before.stretch == stretch_ &&
            built_alike(graph_.vertices[edge.from], vertex);
+  }
+
+  template <class Visit>
+  void for_members(const Run& run, Visit visit) const {
+    for (int v = run.first; v >= 0; v = run.cascade ? places_[v].next_stage : -1) visit(v);
   }
 
   /// By depth, so that nodes of one depth never feed one another.
@@ -75,15 +81,16 @@ class LaneGrouper {
     for (const Task& task : tasks) {
       if (places_[task.index].depth >= 0) continue;
       const Vertex& vertex = graph_.vertices[task.index];
-      Run run{0, places_[task.index].shares ? vertex.type->index : -1};
+      Run run{0, places_[task.index].shares ? vertex.type->index : -1, task.index};
       for (const Edge& edge : vertex.edges) {
         if (places_[edge.from].stretch == stretch_)
           run.depth = std::max(run.depth, places_[edge.from].depth + 1);
       }
-      for (int v = task.index; v >= 0; v = places_[v].next_stage) run.tasks.push_back({v});
-      if (run.tasks.size() < kShortestCascade) run.tasks.resize(1);
-      for (const Task& member : run.tasks) places_[member.index].depth = run.depth;
-      runs.push_back(std::move(run));
+      std::size_t stages = 0;
+      for (int v = task.index; v >= 0; v = places_[v].next_stage) ++stages;
+      run.cascade = stages >= kShortestCascade;
+      for_members(run, [&](int v) { places_[v].depth = run.depth; });
+      runs.push_back(run);
     }
     std::stable_sort(runs.begin(), runs.end(), [](const Run& a, const Run& b) {
       return std::tie(a.depth, a.kind) < std::tie(b.depth, b.kind);
@@ -96,13 +103,17 @@ class LaneGrouper {
     std::vector<std::vector<Task>> peers;  // Those of one depth and type, sorted by how they are built.
     for (std::size_t i = 0; i < runs.size(); ++i) {
       const Run& run = runs[i];
-      if (run.tasks.size() > 1 || run.kind < 0) {
-        add_group(run.tasks, Pass::Lanes::Cascade);
+      if (run.cascade) {
+        std::vector<Task> stages;
+        for_members(run, [&](int v) { stages.push_back({v}); });
+        add_group(stages, Pass::Lanes::Cascade);
+      } else if (run.kind < 0) {
+        add_plain({run.first});
       } else {
         const auto alike = std::find_if(peers.begin(), peers.end(), [&](const std::vector<Task>& group) {
-          return built_alike(graph_.vertices[group[0].index], graph_.vertices[run.tasks[0].index]);
+          return built_alike(graph_.vertices[group[0].index], graph_.vertices[run.first]);
         });
-        (alike == peers.end() ? peers.emplace_back() : *alike).push_back(run.tasks[0]);
+        (alike == peers.end() ? peers.emplace_back() : *alike).push_back({run.first});
       }
       if (i + 1 < runs.size() && runs[i + 1].depth == run.depth && runs[i + 1].kind == run.kind) continue;
       for (const std::vector<Task>& group : peers) add_group(group, Pass::Lanes::SideBySide);

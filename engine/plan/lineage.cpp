@@ -1,5 +1,6 @@
 // Matches the vertices of two graphs by their keys.
 #include <algorithm>
+#include <memory_resource>
 #include <unordered_map>
 
 #include "engine/plan/transition.hpp"
@@ -27,7 +28,8 @@ Lineage trace_lineage(const Graph& old, const Graph& next) {
     lineage.kept_polys.push_back(same == old.polys.end() ? -1 : static_cast<int>(same - old.polys.begin()));
   }
 
-  std::unordered_map<std::string_view, int> by_key(old.vertices.size());
+  std::pmr::monotonic_buffer_resource memory;
+  std::pmr::unordered_map<std::string_view, int> by_key(old.vertices.size(), &memory);
   for (int v = 0; v < old.vertices.size(); ++v) by_key.emplace(old.vertices[v].key, v);
 
   for (int v = 0; v < next.vertices.size(); ++v) {

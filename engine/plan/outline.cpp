@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <map>
+#include <memory_resource>
 #include <set>
 #include <unordered_map>
 
@@ -10,6 +11,7 @@ namespace telar {
 namespace {
 
 using Role = Vertex::Role;
+using namespace std::string_view_literals;
 
 /// From 0; the main port is the first.
 int channel_named(const std::string& port) {
@@ -40,8 +42,9 @@ bool rings_out(const Node& node) {
 class Outliner {
  public:
   Outliner(const Patch& patch, double sample_rate, int outputs)
-      : sample_rate_(sample_rate), outputs_(outputs), sockets_(patch.nodes.size()) {
+      : sample_rate_(sample_rate), outputs_(outputs), sockets_(patch.nodes.size(), &memory_) {
     outline_.parts.reserve(patch.nodes.size() + 2 * static_cast<std::size_t>(outputs));
+    outline_.links.reserve(2 * patch.wires.size());
     for (int channel = 0; channel < outputs; ++channel) {
       add(Role::Output, "out:" + std::to_string(channel), {.label = "out"}, channel);
     }
@@ -88,7 +91,7 @@ class Outliner {
     }
   }
 
-  int add(Vertex part, std::string key, const Owner& owner) {
+  int add(Vertex&& part, std::string key, const Owner& owner) {
     part.key = std::move(key);
     part.path = owner.path;
     part.label = owner.label;
@@ -112,7 +115,7 @@ class Outliner {
 
   void open(const Patch& patch, Level level) {
     level.splits_input = std::any_of(patch.wires.begin(), patch.wires.end(), [](const Wire& wire) {
-      return wire.from.node == "in" && !wire.from.port.empty();
+      return wire.from.node == "in"sv && !wire.from.port.empty();
     });
     for (const Node& node : patch.nodes) {
       const Owner owner{joined(level.owner.path, node.key), joined(level.owner.label, node.id),
@@ -194,13 +197,13 @@ class Outliner {
   }
 
   Pin source(const Endpoint& end, const Level& level) {
-    if (end.node == "in") {
+    if (end.node == "in"sv) {
       if (level.in < 0) return device_input(end.port);
       // A container that takes only `in` is like a mono node: fed stereo, it runs on both channels.
       return {level.in, 0,
               level.splits_input && end.port != "stereo" ? channel_named(end.port) : kAllChannels};
     }
-    if (end.node == "note") {
+    if (end.node == "note"sv) {
       const int port = end.port.empty() ? 0 : Info{.outputs = kNotePorts}.find_output(end.port);
       const int poly = level.owner.poly;
       const std::string key = (poly < 0 ? "" : outline_.polys[poly].path) + ":note." + std::to_string(port);
@@ -215,7 +218,7 @@ class Outliner {
   void add_wire(const Wire& wire, const Level& level) {
     Link made{.from = source(wire.from, level), .gain = wire.amount ? wire.amount->size : 1, .wire = &wire};
     const std::string& port = wire.to.port;
-    if (wire.to.node == "out") {
+    if (wire.to.node == "out"sv) {
       const int channel = port.empty() || port == "stereo" ? kAllChannels : channel_named(port);
       if (level.out < 0) return link_to_device(made, channel);
       made.to = {level.out, 0, channel};
@@ -246,7 +249,8 @@ class Outliner {
   int outputs_;
   Outline outline_;
   std::set<std::string> switched_;
-  std::unordered_map<std::string, Sockets> sockets_;
+  std::pmr::monotonic_buffer_resource memory_;
+  std::pmr::unordered_map<std::string, Sockets> sockets_;
   std::map<std::string, int> shared_;
 };
 
@@ -266,7 +270,7 @@ Outline outline_of(const Patch& patch, double sample_rate, int outputs) {
 int outputs_needed(const Patch& patch) {
   int outputs = 2;
   for (const Wire& wire : patch.wires) {
-    if (wire.to.node == "out") outputs = std::max(outputs, channel_named(wire.to.port) + 1);
+    if (wire.to.node == "out"sv) outputs = std::max(outputs, channel_named(wire.to.port) + 1);
   }
   return outputs;
 }

@@ -30,7 +30,7 @@ std::vector<int> joined_places(const std::vector<int>& kept, std::size_t old_cou
 }
 
 /// Fades in the edges that are new, and adds those that are gone, fading out.
-void cross_edges(std::vector<Edge>& edges, std::vector<Edge> before) {
+void cross_edges(std::vector<Edge>& edges, std::vector<Edge>& before) {
   auto unmatched = before.begin();
   for (Edge& edge : edges) {
     const auto same = std::find(unmatched, before.end(), edge);
@@ -56,10 +56,11 @@ Leg both_together(const Graph& old, const Graph& next, const Lineage& lineage) {
   Leg leg{{.sample_rate = next.sample_rate, .polys = next.polys, .outputs = next.outputs}};
   const std::vector<int> places = joined_places(lineage.kept, old.vertices.size(), leg.vertex_origins);
   const std::vector<int> poly_places = joined_places(lineage.kept_polys, old.polys.size(), leg.poly_origins);
-  const auto old_edges = [&](int v) {
-    std::vector<Edge> edges = old.vertices[v].edges;
-    for (Edge& edge : edges) edge.from = places[edge.from];
-    return edges;
+  std::vector<Edge> moved;  // Used again and again, to spare allocations.
+  const auto old_edges = [&](int v) -> std::vector<Edge>& {
+    moved = old.vertices[v].edges;
+    for (Edge& edge : moved) edge.from = places[edge.from];
+    return moved;
   };
   const auto before = [&](int v) { return std::max(lineage.kept[v], lineage.predecessor[v]); };
 
