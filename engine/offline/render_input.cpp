@@ -1,7 +1,8 @@
 #include "engine/offline/render_input.hpp"
 
 #include <algorithm>
-#include <bit>
+
+#include "nodes/kernel/instruction_set.hpp"
 
 namespace telar {
 
@@ -31,13 +32,10 @@ float* const* Buffers::at(int frame) {
 }
 
 float Buffers::peak(int frames) const {
-  // Magnitudes order as their bits do, and a maximum of integers has no long chain of latency.
-  std::int32_t most = 0;
-  for (std::size_t c = 0; c < pointers_.size(); ++c) {
-    for (int i = 0; i < frames; ++i)
-      most = std::max(most, std::bit_cast<std::int32_t>(samples_[c * frames_ + i]) & 0x7FFFFFFF);
-  }
-  return std::bit_cast<float>(most);
+  float most = 0;
+  for (std::size_t c = 0; c < pointers_.size(); ++c)
+    most = std::max(most, best_instruction_set().ops.peak(&samples_[c * frames_], frames));
+  return most;
 }
 
 }  // namespace telar

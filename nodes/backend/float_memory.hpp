@@ -16,10 +16,17 @@ Float<M> gather(const float* data, Integer<M> index, int stride, int lane_step) 
   float values[M::kLanes];
   M::store(at, index.raw);
   for (int lane = 0; lane < M::kLanes; ++lane) {
-    values[lane] = data[static_cast<std::size_t>(at[lane]) * stride + lane * lane_step];
+    values[lane] = data[std::size_t{static_cast<std::uint32_t>(at[lane])} * stride + lane * lane_step];
   }
   return Float<M>::of(M::load(values));
 }
+
+/// Skips the constructor: zeroing an array in a loop would keep it out of registers.
+template <class T>
+union Unset {
+  Unset() {}
+  T value;
+};
 
 /// Sixteen partial sums, each `M` wide, which are added up in the one order that all back ends use.
 template <class M>
@@ -36,10 +43,16 @@ struct Partials {
       for (int v = 0; v < half; ++v) vectors[v] += vectors[v + half];
     }
     if constexpr (kPerVector > 1) {
-      return Float<M>::of(Widest::add_lanes(vectors[0]));
+      return Float<M>::of(Widest::add_lanes(vectors[0].data));
     } else {
       return Float<M>::of(vectors[0]);
     }
+  }
+
+  /// Vector by vector, since an assignment would go through memory.
+  void copy(const Partials& other) {
+#pragma GCC unroll 16
+    for (int v = 0; v < kVectors; ++v) vectors[v] = other.vectors[v];
   }
 
   typename Widest::Reals vectors[kVectors] = {};
@@ -158,6 +171,8 @@ class FloatBank {
   static constexpr int kMostColumns = 8;
   /// Vectors enough to hide a part's recurrence, few enough for 16 registers, and whole rounds of partials.
   static constexpr int kTogether = kPartials <= 2 ? 6 : kPartials;
+  /// What the last turn but one leaves to the last, which would otherwise wait on one or two recurrences.
+  static constexpr int kSpared = kPartials <= 2 ? 2 : 0;
 
  public:
   /// `cell(row, column)` gives the numbers.
@@ -191,20 +206,38 @@ class FloatBank {
   /// Ticks every part. Row `i` goes to partial sum `i % 16`.
   template <class... Values>
   Float<M> sum(Values... values) {
-    return finish_sum(0, {}, values...);
+    Partials<M> partials;
+    const int full = rows_ / kMostLanes * kPartials;
+    Parts* part = parts_;
+    for (const Parts* end = parts_ + full; part != end; part += kPartials) {
+#pragma GCC unroll 4
+      for (int p = 0; p < kPartials; ++p) partials.vectors[p] += part[p].tick(spread(values)...).raw;
+    }
+#pragma GCC unroll 4
+    for (int p = 0; p < kPartials; ++p) {
+      if (full + p == vectors_) break;
+      partials.vectors[p] += only_rows(full + p, part[p].tick(spread(values)...)).raw;
+    }
+    return partials.total();
   }
 
   /// Whether `sum_stretch` would be quicker than `sum` for each frame.
-  bool prefers_stretch(int frames) const { return frames >= 8 && rows_ >= kTogether * kRowsPerVector; }
+  bool prefers_stretch(int frames) const { return frames >= 8 && vectors_ > kTogether; }
 
   /// Replaces each of up to `kPeriod` one-lane values by its `sum`, to the bit. A few vectors at a time go
   /// through all the frames, so that their state stays in registers.
   void sum_stretch(float* values, int frames) {
-    Partials<M> partials[kPeriod];
-    int done = 0;
-    for (; (done + kTogether) * kRowsPerVector <= rows_; done += kTogether)
-      tick_together(parts_ + done, values, partials, frames);
-    for (int i = 0; i < frames; ++i) values[i] = finish_sum(done, partials[i], Float<M>::of(values[i])).raw;
+    Unset<Partials<M>[kPeriod]> sums;
+    tick_together<kTogether, Turn::First>(parts_, values, sums.value, frames);
+    int left = vectors_ - kTogether;
+    const auto end = parts_ + vectors_;
+    for (; left > kTogether + kSpared; left -= kTogether)
+      tick_together<kTogether, Turn::Middle>(end - left, values, sums.value, frames);
+    if (left > kTogether) {
+      tick_together<kTogether - kSpared, Turn::Middle>(end - left, values, sums.value, frames);
+      left -= kTogether - kSpared;
+    }
+    tick_last<kTogether>(left, values, sums.value, frames);
   }
 
   void settle() {
@@ -217,33 +250,43 @@ class FloatBank {
   }
 
  private:
-  /// Adds the vectors from `first` on.
-  template <class... Values>
-  Float<M> finish_sum(int first, Partials<M> partials, Values... values) {
-    const int full = rows_ / kMostLanes * kPartials;
-    Parts* part = parts_ + first;
-    for (const Parts* end = parts_ + full; part != end; part += kPartials) {
-#pragma GCC unroll 4
-      for (int p = 0; p < kPartials; ++p) partials.vectors[p] += part[p].tick(spread(values)...).raw;
-    }
-#pragma GCC unroll 4
-    for (int p = 0; p < kPartials; ++p) {
-      if (full + p == vectors_) break;
-      Vector y = part[p].tick(spread(values)...);
-      if constexpr (kRowsPerVector > 1) {
-        y = select(FloatBackend<Widest>::voice_number((full + p) * kRowsPerVector) < rows_, y, Vector(0));
-      }
-      partials.vectors[p] += y.raw;
-    }
-    return partials.total();
+  /// The first starts the partial sums, and the last puts their totals in place of the values.
+  enum class Turn { First, Middle, Last };
+
+  /// Silences the lanes of the last vector that lie past the last row.
+  Vector only_rows(int vector, Vector y) const {
+    if constexpr (kRowsPerVector == 1) return y;
+    return select(FloatBackend<Widest>::voice_number(vector * kRowsPerVector) < rows_, y, Vector(0));
   }
 
-  [[gnu::flatten, gnu::noinline]] static void tick_together(Parts* __restrict parts, const float* values,
-                                                            Partials<M>* __restrict partials, int frames) {
-    for (int i = 0; i < frames; ++i) {
+  template <int kAtMost>
+  void tick_last(int count, float* values, Partials<M>* partials, int frames) {
+    if (count == kAtMost) {
+      tick_together<kAtMost, Turn::Last>(parts_ + vectors_ - kAtMost, values, partials, frames);
+    } else if constexpr (kAtMost > 1) {
+      tick_last<kAtMost - 1>(count, values, partials, frames);
+    }
+  }
+
+  template <int kCount, Turn kTurn>
+  [[gnu::flatten, gnu::noinline]] void tick_together(Parts* __restrict parts, float* __restrict values,
+                                                     Partials<M>* __restrict partials, int frames) const {
+    const FloatBank bank = *this;
+    for (std::ptrdiff_t i = 0; i < frames; ++i) {
       const Vector x = spread(Float<M>::of(values[i]));
+      Partials<M> sums;
+      if constexpr (kTurn != Turn::First) sums.copy(partials[i]);
 #pragma GCC unroll 6
-      for (int v = 0; v < kTogether; ++v) partials[i].vectors[v % kPartials] += parts[v].tick(x).raw;
+      for (int v = 0; v < kCount; ++v) {
+        Vector y = parts[v].tick(x);
+        if (kTurn == Turn::Last && v == kCount - 1) y = bank.only_rows(bank.vectors_ - 1, y);
+        sums.vectors[v % kPartials] += y.raw;
+      }
+      if constexpr (kTurn == Turn::Last) {
+        values[i] = sums.total().raw;
+      } else {
+        partials[i].copy(sums);
+      }
     }
   }
 

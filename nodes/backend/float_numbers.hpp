@@ -16,6 +16,9 @@ struct FloatMask {
   friend FloatMask operator&(FloatMask a, FloatMask b) { return {M::both(a.raw, b.raw)}; }
   friend FloatMask operator|(FloatMask a, FloatMask b) { return {M::either(a.raw, b.raw)}; }
   friend FloatMask operator~(FloatMask a) { return {M::neither(a.raw)}; }
+
+  /// For skipping work that would change nothing. A back end on which a branch gains nothing says false.
+  friend bool surely_none(FloatMask a) { return M::kLanes > 1 && !M::any(a.raw); }
 };
 
 /// 32 bits that wrap. Comparisons and `>>` are signed.
@@ -101,6 +104,9 @@ struct Float {
   /// The floor of log2 `a`, for `a` of at least `kSmallest`.
   friend Int exponent(Float a) { return (Int::of(M::as_words(a.raw)) >> 23) - 127; }
 
+  /// Its `exponent` times 2^23, plus how far it is along that octave: a logarithm made of straight lines.
+  friend Int octaves_along(Float a) { return Int::of(M::as_words(a.raw)) - (127 << 23); }
+
  private:
   static Float power_of_two(int bits) { return __builtin_bit_cast(float, (bits + 127) << 23); }
 };
@@ -112,6 +118,8 @@ class FloatWide {
   Float<M> value() const { return total_; }
   void set(Float<M> sample) { total_ = sample; }
   void add(Float<M> sample, Float<M> fine) { total_ = total_ + sample * fine; }
+  /// As `add(value(), fine)` with one addition fewer. `1 + fine` must be a float, for the two to agree.
+  void add_own(Float<M> fine) { total_ = total_ * (fine + 1); }
   /// At least once a period, wherever the sum can decay.
   void settle() { total_ = flush(total_); }
 

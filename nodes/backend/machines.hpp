@@ -55,14 +55,16 @@ struct ManyLanes {
   }
 
   /// Adds the upper half of the lanes onto the lower, until one is left.
-  template <int kHalf = kLanes / 2>
-  static float add_lanes(Reals x) {
-    if constexpr (kHalf == 0) {
-      return x.data[0];
+  template <int kWidth = kLanes>
+  static float add_lanes(auto lanes) {
+    if constexpr (kWidth == 4) {
+      const auto pair = lanes + __builtin_shufflevector(lanes, lanes, 2, 3, 2, 3);
+      return pair[0] + pair[1];
     } else {
-      return add_lanes<kHalf / 2>(x + [&]<int... kLane>(std::integer_sequence<int, kLane...>) {
-        return Reals(__builtin_shufflevector(x.data, x.data, (kLane ^ kHalf)...));
-      }(std::make_integer_sequence<int, kLanes>{}));
+      return add_lanes<kWidth / 2>([&]<int... kLane>(std::integer_sequence<int, kLane...>) {
+        return __builtin_shufflevector(lanes, lanes, kLane...) +
+               __builtin_shufflevector(lanes, lanes, (kWidth / 2 + kLane)...);
+      }(std::make_integer_sequence<int, kWidth / 2>{}));
     }
   }
 
@@ -80,7 +82,7 @@ struct ManyLanes {
   static Reals pick(Flags f, Reals yes, Reals no) { return xsimd::select(f, yes, no); }
   static Words pick(Flags f, Words yes, Words no) { return as_words(pick(f, as_reals(yes), as_reals(no))); }
 #if defined(__SSE2__) && !defined(__AVX512F__)
-  static Reals zero_if(Flags f, Reals x) { return ~Reals(f.data) & x; }
+  static Reals zero_if(Flags f, Reals x) { return as_reals(~as_words(f.data).data & as_words(x).data); }
 #else
   static Reals zero_if(Flags f, Reals x) { return pick(f, Reals(0.0F), x); }
 #endif

@@ -49,13 +49,12 @@ class ClipperRoot {
   S volts(S wave, const Place& place) const {
     const S size = abs(wave);
     const S excess = clamp(size - kOffsetVolts, 1.0 / (1 << -kLowestOctave), 127);
-    const Int octave = exponent(excess);
-    const S mantissa = shifted(excess, 0 - octave);
-    const Int step = to_scaled(mantissa, kBitsPerOctave);
-    const S share = (mantissa - S::from_scaled(step, kBitsPerOctave)) * static_cast<double>(kPerOctave);
+    constexpr int kShareBits = 23 - kBitsPerOctave;
+    const Int along = octaves_along(excess) - kLowestOctave * (1 << 23);
+    const S share = S::from_scaled(along & ((1 << kShareBits) - 1), kShareBits);
 
-    const Int first = select(wave < 0, place.row_start + kRows * kColumns, place.row_start) +
-                      ((octave + (-kLowestOctave - 1)) << kBitsPerOctave) + step;
+    const Int first =
+        select(wave < 0, place.row_start + kRows * kColumns, place.row_start) + (along >> kShareBits);
     const auto column = [&](Int at) { return lerp(volts_.at(at), volts_.at(at + kColumns), place.share); };
     return with_sign_of(wave, min(size, lerp(column(first), column(first + 1), share)));
   }

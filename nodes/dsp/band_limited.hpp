@@ -10,15 +10,17 @@ template <class B>
 class BandLimited {
   using S = typename B::Sample;
   using Int = typename B::Int;
+  static constexpr double kSlowest = 4e-6;  ///< In cycles a sample; half its period still fits a `Lag`.
 
  public:
   void set_pitch(typename B::Fine cycles) {
     cycles_ = cycles;
-    half_period_ = typename B::Lag(0.5) / max(cycles, typename B::Fine(4e-6));
+    half_period_ = typename B::Lag(0.5) / max(cycles, typename B::Fine(kSlowest));
   }
 
   S saw(Int phase) const {
     const S ramp(Waves<B>::saw(phase));
+    if (surely_none(near_peak(ramp, 4))) return ramp;
     const Reach edge = reach(1 - abs(ramp));
     const S rounding = squared(squared(edge.far)) * (1.0 / 12) - squared(squared(edge.near)) * (1.0 / 3);
     return ramp - with_sign_of(ramp, rounding);
@@ -29,6 +31,7 @@ class BandLimited {
 
   S triangle(Int phase) const {
     const S ramp(Waves<B>::triangle(phase));
+    if (surely_none(near_peak(ramp, 8))) return ramp;
     const Reach corner = reach((1 - abs(ramp)) * 0.5);
     const S fifths =
         squared(squared(corner.far)) * corner.far - squared(squared(corner.near)) * corner.near * 4;
@@ -45,6 +48,12 @@ class BandLimited {
   Reach reach(S half_turns_away) const {
     const S samples_away = half_turns_away * half_period_;
     return {max(2 - samples_away, S(0)), max(1 - samples_away, S(0))};
+  }
+
+  /// `cycles_in_reach` times `cycles_` is how far the ramp moves in two samples. The rest is room for
+  /// rounding.
+  typename B::Mask near_peak(S ramp, double cycles_in_reach) const {
+    return abs(ramp) > 1 - S(cycles_ + kSlowest) * (cycles_in_reach * 1.02);
   }
 
   static S squared(S x) { return x * x; }

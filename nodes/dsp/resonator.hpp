@@ -37,12 +37,13 @@ class Resonator {
     const Control shrink = -exp2m1(-min(fall_ * haste, Control(1)));  // 1 - R
     retune(Fine(sqrt(shrink * shrink + (1 - shrink) * sine * sine * 4)),
            Control(quarter_sine(1 - half_angle)));
-    minus_loss_ = Fine(shrink * (shrink - 2));
+    // R^2 as a float, which every back end can hold. At 48 kHz that moves a 10 s decay by up to 0.1 %.
+    minus_loss_ = Fine(min(shrink * (shrink - 2) + 1, Control(1 - 0x1p-24)) - 1);
     gain_ = select(cycles < kHighest, set_gain_ * (1 + stronger * vary), Fine(0));
   }
 
   S tick(S x) {
-    swing_.add(swing_.value(), minus_loss_);
+    swing_.add_own(minus_loss_);
     swing_.add(lean_.value(), -turn_);
     swing_.add(x, gain_);
     lean_.add(swing_.value(), turn_);

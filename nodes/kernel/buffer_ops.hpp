@@ -18,6 +18,8 @@ struct BufferOps {
   void (*deinterleave)(float* const* lanes, const float* from, int first, int end);
   /// Returns false if what it copied may hold a NaN or an infinity.
   bool (*copy_finite)(float* to, const float* from, int count);
+  /// The largest magnitude; a NaN may be passed over.
+  float (*peak)(const float* values, int count);
   /// Adds `count` frames of voices, times `gains`, into rows of 16 partial sums. A gain of 0 adds nothing,
   /// whatever its lane holds. `gains` moves on by `gain_stride` each frame.
   void (*add_voices)(float* partials, const float* voices, const float* gains, int gain_stride, int count);

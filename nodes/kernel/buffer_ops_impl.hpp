@@ -101,6 +101,20 @@ template <class M>
   return surely_finite(from, count);
 }
 
+[[gnu::flatten]] inline float peak(const float* values, int count) {
+  ManyLanes::Reals in_lanes(0.0F);
+  float most = 0;
+  sweep(count, [&]<class M>(M, int i) {
+    if constexpr (M::kLanes > 1) {
+      in_lanes = M::greater(M::magnitude(M::load(values + i)), in_lanes);
+    } else {
+      most = M::greater(M::magnitude(values[i]), most);
+    }
+  });
+  for (int lane = 0; lane < ManyLanes::kLanes; ++lane) most = OneLane::greater(in_lanes.data[lane], most);
+  return most;
+}
+
 template <class M>
 [[gnu::flatten]] void add_voices(float* partials, const float* voices, const float* gains, int gain_stride,
                                  int count) {
@@ -135,8 +149,8 @@ template <class M>
 /// For voices that run on `M`.
 template <class M>
 constexpr BufferOps buffer_ops() {
-  return {mix,         modulate,      spread<M>,  repeat<M>, interleave<M>, deinterleave<M>,
-          copy_finite, add_voices<M>, fold_voices};
+  return {mix,         modulate, spread<M>,     repeat<M>,  interleave<M>, deinterleave<M>,
+          copy_finite, peak,     add_voices<M>, fold_voices};
 }
 
 }  // namespace telar::TELAR_ISA

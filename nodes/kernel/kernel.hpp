@@ -58,7 +58,8 @@ class Kernel {
   virtual std::size_t mappable_bytes() const;
   /// [control]
   virtual NumberMap map_numbers(const Config& config) const;
-  /// As `process`, for a node in lanes with one mono input and one mono output. [audio]
+  /// As `process`, for a node in lanes with one mono input and one mono output. After a failure its state is
+  /// as it was before. [audio]
   virtual bool process_cascade(const Cascade& cascade);
 
   Arena& memory() { return memory_; }

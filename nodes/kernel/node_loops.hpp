@@ -48,29 +48,41 @@ class NodeLoops {
     const int frames = cascade.end - cascade.first;
     const int last_start = (cascade.stages - 1) * Cascade::kSkew;
     const Levels levels(cascade.knobs, 0);
+    const State before(node);
     S sum;
     const auto loop = [&] {
       S latest;
       S earlier;
-      // Each lane's frame, offset so that one signed comparison finds both ends.
-      auto frame = kIntMin - B::voice_number(0) * Cascade::kSkew;
-      for (int row = 0; row < last_start + frames; ++row, frame = frame + 1) {
-        const S x = S::of(M::shift_in(cascade.input[cascade.first + (row < frames ? row : 0)], earlier.raw));
+      const auto advance = [&](int read, int write) {
+        const S x = S::of(M::shift_in(cascade.input[cascade.first + read], earlier.raw));
         earlier = latest;
-        in_lanes(frame < kIntMin + frames, node, [&] {
-          tick(
-              node, [&](int) { return x; }, levels, [&](int, S y) { latest = y; });
-        });
+        tick(
+            node, [&](int) { return x; }, levels, [&](int, S y) { latest = y; });
         float stages[M::kLanes];
         M::store(stages, latest.raw);
-        cascade.output[cascade.first + (row < last_start ? 0 : row - last_start)] =
-            stages[cascade.stages - 1];
+        cascade.output[cascade.first + write] = stages[cascade.stages - 1];
         sum = sum + latest;
-      }
+      };
+      const auto advance_some = [&](typename B::Mask lanes, int read, int write) {
+        const State waiting(node);
+        advance(read, write);
+        waiting.restore_outside(lanes, node);
+      };
+      // Each lane's frame, offset so that one signed comparison finds both ends.
+      auto frame = kIntMin - B::voice_number(0) * Cascade::kSkew;
+      std::ptrdiff_t row = 0;
+      for (; row < last_start; ++row, frame = frame + 1)
+        advance_some(frame < kIntMin + frames, row < frames ? row : 0, 0);
+      frame = frame + (row < frames ? frames - row : 0);
+      for (; row < frames; ++row) advance(row, row - last_start);
+      for (; row < last_start + frames; ++row, frame = frame + 1)
+        advance_some(frame < kIntMin + frames, 0, row - last_start);
     };
     if (!for_its_form(node, loop)) loop();
     settle_at(cascade.end, node);
-    return TELAR_ISA::lanes_are_finite(sum.raw);
+    if (TELAR_ISA::lanes_are_finite(sum.raw)) return true;
+    before.restore_outside(S(0) < 0, node);
+    return false;
   }
 
  private:
@@ -88,13 +100,6 @@ class NodeLoops {
   static constexpr bool in_use(std::span<const Port> ports, int slot) {
     return slot % 2 == 0 || ports[slot / 2].width != Port::Width::Mono;
   }
-
-  /// Skips the constructor: zeroing an array in a loop would keep it out of registers.
-  template <class T>
-  union Unset {
-    Unset() {}
-    T value;
-  };
 
   /// A block's pointers, copied so that no store to a buffer can be thought to change them.
   struct Buffers {
@@ -197,18 +202,23 @@ class NodeLoops {
     }
   }
 
-  /// Undoes in every other lane what `change` does to the node. The compiler drops the words that it cannot
-  /// change, the settings among them.
-  template <class Change>
-  static void in_lanes(typename B::Mask lanes, Node& node, Change change) {
-    constexpr int kVectors = sizeof(Node) / sizeof(S);
-    auto* words = reinterpret_cast<float*>(&node);
-    typename M::Reals before[kVectors];
-    for_each<kVectors>([&](auto v) { before[v] = load(words, v).raw; });
-    change();
-    for_each<kVectors>(
-        [&](auto v) { M::store(words + v * M::kLanes, M::pick(lanes.raw, load(words, v).raw, before[v])); });
-  }
+  /// A copy of a node in lanes. The compiler drops the words that cannot have changed, the settings among
+  /// them.
+  struct State {
+    static constexpr int kVectors = sizeof(Node) / sizeof(S);
+
+    explicit State(const Node& node) {
+      for_each<kVectors>([&](auto v) { vectors[v] = load(reinterpret_cast<const float*>(&node), v).raw; });
+    }
+    void restore_outside(typename B::Mask lanes, Node& node) const {
+      auto* words = reinterpret_cast<float*>(&node);
+      for_each<kVectors>([&](auto v) {
+        M::store(words + v * M::kLanes, M::pick(lanes.raw, load(words, v).raw, vectors[v]));
+      });
+    }
+
+    typename M::Reals vectors[kVectors];
+  };
 
   [[gnu::flatten, gnu::noinline]] static bool run_moving(Node& __restrict node, const Block& shared) {
     const Block block = shared;
@@ -246,13 +256,19 @@ class NodeLoops {
     const Block block = shared;
     const Buffers buffers(block);
     const Levels levels(block.knobs, block.first);
+    S sum;  // With one lane it goes unused, since it would keep the compiler from doing several frames at
+            // once.
     for_its_form(node, [&] {
       std::ptrdiff_t i = block.first;
       do {
-        tick(node, buffers.input_at(i), levels, buffers.output_at(i));
+        tick(node, buffers.input_at(i), levels, [&](int slot, S y) {
+          buffers.output_at(i)(slot, y);
+          sum = sum + y;
+        });
       } while (++i < block.end);
     });
     settle_at(block.end, node);
+    if constexpr (M::kLanes > 1) return TELAR_ISA::lanes_are_finite(sum.raw);
     return buffers.finite(block.first, block.end);
   }
 };

@@ -22,4 +22,12 @@ void Wide::add(const Sample& sample, const Fine& fine) {
   low_bits_ = (low_bits_ + Int(sample.operand) * Int(fine.operand)) & (2 * kHalf - 1);
 }
 
+void Wide::add_own(const Fine& fine) {
+  if (total_.operand.real) {
+    total_ = total_ * (fine + 1);
+  } else {
+    add(value(), fine);
+  }
+}
+
 }  // namespace telar::trace

@@ -21,6 +21,7 @@ struct Mask : Traced {
   friend Mask operator&(const Mask& a, const Mask& b) { return of(Op::Both, a, b); }
   friend Mask operator|(const Mask& a, const Mask& b) { return of(Op::Either, a, b); }
   friend Mask operator~(const Mask& a) { return Mask(lower::plain(Op::Not, a.operand)); }
+  friend bool surely_none(const Mask& /*mask*/) { return false; }
 
   static Mask of(Op op, const Traced& a, const Traced& b);
 };
@@ -98,6 +99,10 @@ struct Number : Traced {
     return Number(lower::shifted(a.operand, octaves.operand));
   }
   friend Int exponent(In a) { return Int(lower::exponent(a.operand, kScale)); }
+  friend Int octaves_along(In a) {
+    const Int octave = exponent(a);
+    return ((octave - 1) << 23) + to_scaled(shifted(a, 0 - octave), 23);
+  }
 };
 
 template <Scale kA, Scale kB>
@@ -122,6 +127,7 @@ class Wide {
   Sample value() const { return total_; }
   void set(const Sample& sample);
   void add(const Sample& sample, const Fine& fine);
+  void add_own(const Fine& fine);
   void settle() { total_ = flush(total_); }
 
  private:
