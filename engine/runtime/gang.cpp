@@ -56,18 +56,22 @@ void Gang::find_buffers(Steps& steps) {
 bool Gang::play(int first, int end) {
   if (!borrowed_) borrow();
 
-  Arena& memory = kernel_->memory();
+  const bool finite =
+      cascade_ && sleeper_.stays_awake(end - first) ? run_cascade(first, end) : run_or_undo(first, end);
+  // Played again one by one, a fault is contained and its node named.
+  if (!finite) hand_back();
+  return finite;
+}
+
+bool Gang::run_or_undo(int first, int end) {
+  float* state = kernel_->memory().node_words();
   bool finite = true;
-  std::memcpy(scratch_.before, memory.node_words(), bytes_);
+  std::memcpy(scratch_.before, state, bytes_);
   sleeper_.play(*kernel_, first, end, [&](int from, int to) {
     finite = finite && (cascade_ ? run_cascade(from, to) : run_side_by_side(from, to));
   });
-  if (finite) return true;
-
-  // Played again one by one, the fault is contained and its node named.
-  std::memcpy(memory.node_words(), scratch_.before, bytes_);
-  hand_back();
-  return false;
+  if (!finite) std::memcpy(state, scratch_.before, bytes_);
+  return finite;
 }
 
 void Gang::name_memory(Prefetcher& prefetcher) {

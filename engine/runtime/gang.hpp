@@ -49,6 +49,7 @@ class Gang {
   void borrow();
   /// Moves every member's numbers, one way or the other.
   void move_state(bool into_lanes);
+  bool run_or_undo(int first, int end);
   bool run_cascade(int first, int end);
   bool run_side_by_side(int first, int end);
 

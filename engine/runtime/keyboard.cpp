@@ -48,10 +48,10 @@ void NoteValues::express(MidiMessage message) {
 }
 
 bool NoteValues::follow_touch() {
-  const bool moves = ports[kPressure] != pressure_goal || ports[kTimbre] != timbre_goal;
+  if (ports[kPressure] == pressure_goal && ports[kTimbre] == timbre_goal) return false;
   approach(ports[kPressure], pressure_goal);
   approach(ports[kTimbre], timbre_goal);
-  return moves;
+  return true;
 }
 
 float Keyboard::Channel::range_or(float semitones) const {

@@ -28,7 +28,7 @@ void Runtime::process(const float* const* inputs, int input_count, float* const*
   for (int done = 0; done < frames;) {
     const auto first = static_cast<int>(clock_ % kPeriod);
     if (first == 0) {
-      advance_program();
+      if (const Program* program = submitted_.load(std::memory_order_acquire)) advance(*program);
       keyboard_.begin_period();
       // Loading first spares an atomic exchange in most periods.
       stage_->begin_period(knobs_moved_.load(std::memory_order_relaxed) &&
@@ -49,15 +49,14 @@ void Runtime::process(const float* const* inputs, int input_count, float* const*
   if (chunk.faulted) faulted_.store(true, std::memory_order_release);
 }
 
-void Runtime::advance_program() {
-  const Program* program = submitted_.load(std::memory_order_acquire);
-  if (program == nullptr || (stage_ != nullptr && !stage_->finished())) return;
-  Stage& next = *(*program)[next_stage_];
+void Runtime::advance(const Program& program) {
+  if (stage_ != nullptr && !stage_->finished()) return;
+  Stage& next = *program[next_stage_];
   if (stage_ != nullptr) stage_->prepare_to_leave();
   if (!next.try_enter(keyboard_)) return;
 
   stage_ = &next;
-  if (++next_stage_ == program->size()) {
+  if (++next_stage_ == program.size()) {
     next_stage_ = 0;
     submitted_.store(nullptr, std::memory_order_release);
   }

@@ -82,7 +82,9 @@ class Runtime {
   /// Must follow `Instance::set`: until then the audio thread may not look at the instances. [control]
   void announce_knobs() { knobs_moved_.store(true, std::memory_order_release); }
   /// Whether any instance has reported a fault since the last call. [control]
-  bool take_fault() { return faulted_.exchange(false, std::memory_order_acquire); }
+  bool take_fault() {
+    return faulted_.load(std::memory_order_relaxed) && faulted_.exchange(false, std::memory_order_acquire);
+  }
 
   /// Turns the probes on, or with null off. The watch must live as long as the audio runs. [control]
   void set_watch(Watch* watch) { watch_.store(watch, std::memory_order_release); }
@@ -91,7 +93,7 @@ class Runtime {
   NoteQueue& open_queue() { return queues_.open(); }
 
  private:
-  void advance_program();
+  void advance(const Program& program);
   /// Plays the notes that are due, and returns the frames until the next.
   std::int64_t play_due_notes();
 

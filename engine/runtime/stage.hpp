@@ -71,6 +71,7 @@ class Stage {
   bool run_gang(const StepPass& pass, const Chunk& chunk, const Span& span);
   void run_loop(const StepPass& pass, Chunk& chunk, Span span);
   Kernel* resting_kernel(const Step& step, const Span& span) const;
+  static bool all_ignore_note(const Step& step, const Span& span);
   void run_step(const Step& step, Chunk& chunk, const Span& span);
   void run_vertex(const Step& step, Chunk& chunk, const Span& span);
   void run_watched(const Step& step, Chunk& chunk, const Span& span);

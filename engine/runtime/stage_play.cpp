@@ -18,6 +18,12 @@ void Stage::play(Chunk& chunk, int first, int end) {
   return rests ? &step.instance->kernel(span.group) : nullptr;
 }
 
+[[gnu::always_inline]] inline bool Stage::all_ignore_note(const Step& step, const Span& span) {
+  bool all = !span.notes_moving;
+  for (const Instance* node : step.followers) all = all && node != nullptr && node->at_rest(span.group);
+  return all;
+}
+
 /// The commonest case comes first, and is inlined into the loop over the steps.
 [[gnu::always_inline]] inline void Stage::run_step(const Step& step, Chunk& chunk, const Span& span) {
   Kernel* kernel = chunk.watch == nullptr ? resting_kernel(step, span) : nullptr;
@@ -28,7 +34,7 @@ void Stage::play(Chunk& chunk, int first, int end) {
     run_poly(steps_.polys[step.poly], chunk, span);
   } else if (chunk.watch != nullptr) {
     run_watched(step, chunk, span);
-  } else {
+  } else if (step.followers.empty() || !all_ignore_note(step, span)) {
     run_vertex(step, chunk, span);
   }
 }

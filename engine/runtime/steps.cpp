@@ -86,6 +86,7 @@ class Binder {
     int readers = 0;
     bool steady = false;    ///< It changes only on the grid and at events.
     bool of_voice = false;  ///< The same, and only while its voice is moving.
+    const Instance** next_follower = nullptr;
   };
   struct Claim {
     BufferPool* pool;
@@ -125,6 +126,7 @@ class Binder {
       StepPass& out = bound.emplace_back(StepPass{{}, pass.loop});
       out.steps.reserve(pass.tasks.size());
       const std::size_t first_claim = claims_.size();
+      in_loop_ = pass.loop;
       for (const Task& task : pass.tasks) {
         if (!task.is_poly && graph_.vertices[task.index].role == Role::Feedback) claim_output(task.index, 0);
       }
@@ -219,12 +221,21 @@ class Binder {
     return step.wired.emplace_back(std::move(knob)).value.to;
   }
 
+  /// Not in a loop, where a fault can end a node's rest after the note's port has been passed over.
+  void follow_notes(const Vertex& vertex, const Step& step) {
+    for (const Edge& edge : vertex.edges) {
+      Signal& source = signal(edge.from, edge.from_slot);
+      if (edge.kind != Edge::Kind::Signal && source.of_voice) *source.next_follower++ = step.instance;
+    }
+  }
+
   void bind_node(int v, Step& step) {
     const Vertex& vertex = graph_.vertices[v];
     const Info& info = vertex.type->info;
     step.knobs = steps_.table<const float*>(info.params.size());
     for (int p = 0; p < info.params.size(); ++p) step.knobs[p] = bind_knob(vertex, p, step);
     step.plain = step.sums.empty() && !step.levels_wired && !step.follows_signals;
+    if (step.plain && poly_ >= 0 && !in_loop_) follow_notes(vertex, step);
     for (int slot = 0; slot < vertex.output_slots(); ++slot) {
       const bool unused = slot % 2 == 1 && info.outputs[slot / 2].width == Port::Width::Mono;
       step.outputs[slot] = unused ? pool_of(poly_).dump() : claim_output(v, slot);
@@ -254,6 +265,8 @@ class Binder {
         step.outputs[0] = claim_output(v, 0);
         output.steady = vertex.role == Role::Note;
         output.of_voice = output.steady && vertex.poly >= 0 && vertex.number < NoteValues::kClock;
+        if (output.of_voice) step.followers = steps_.table<const Instance*>(output.readers);
+        output.next_follower = step.followers.data();
         break;
       case Role::Feedback: step.outputs[0] = const_cast<float*>(output.buffer); break;
       case Role::VoiceSum:
@@ -275,6 +288,7 @@ class Binder {
   std::vector<Claim> claims_;
   std::vector<Term> terms_;  ///< Of the input being bound; kept to spare allocations.
   int poly_ = -1;
+  bool in_loop_ = false;
   std::map<std::pair<int, int>, float*> spread_;
 };
 

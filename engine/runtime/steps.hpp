@@ -65,6 +65,9 @@ struct Step {
   std::vector<Sum> sums;
   std::vector<WiredKnob> wired;
   float* partials = nullptr;  ///< Of a voice sum.
+  /// Of a voice's note port, for each edge from it: the node, if that ignores the port while at rest, or
+  /// null.
+  std::span<const Instance*> followers;
 };
 
 class Gang;
