@@ -28,7 +28,7 @@ class Evaluator {
       case Op::RealFloor: return f_floor(x);
       case Op::RealRound: return f_round(x);
       case Op::RealPowerOfTwo: return f_bits(f_power_of_two(a));
-      case Op::RealExponent: return f_exponent(x);
+      case Op::RealBits: return f_bits(x);
       case Op::Add:
       case Op::Offset: return i_add(a, b);
       case Op::Subtract: return i_sub(a, b);

@@ -28,7 +28,7 @@ constexpr std::string_view c_form(Op op) {
     case Op::RealFloor: return "f_floor({0})";
     case Op::RealRound: return "f_round({0})";
     case Op::RealPowerOfTwo: return "f_power_of_two({0})";
-    case Op::RealExponent: return "f_exponent({0})";
+    case Op::RealBits: return "f_bits({0})";
     case Op::Add: return "i_add({0}, {1})";
     case Op::Subtract: return "i_sub({0}, {1})";
     case Op::Multiply: return "i_mul({0}, {1})";

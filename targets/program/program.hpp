@@ -31,7 +31,7 @@ enum class Op : std::uint8_t {
   RealFloor,
   RealRound,
   RealPowerOfTwo,
-  RealExponent,
+  RealBits,
   // Words that wrap.
   Add,
   Subtract,

@@ -46,8 +46,6 @@ HELPER word f_round(float a) {
 
 HELPER float f_power_of_two(word octaves) { return f_from_bits((word)(((uword)octaves + 127) << 23)); }
 
-HELPER word f_exponent(float a) { return (f_bits(a) >> 23) - 127; }
-
 HELPER word i_add(word a, word b) { return (word)((uword)a + (uword)b); }
 
 HELPER word i_sub(word a, word b) { return (word)((uword)a - (uword)b); }

@@ -87,7 +87,7 @@ Operand shifted(Operand a, Operand octaves) {
 }
 
 Operand exponent(Operand a, Scale scale) {
-  return a.real ? plain(Op::RealExponent, a)
+  return a.real ? plain(Op::Offset, plain(Op::ShiftRight, plain(Op::RealBits, a), word(23)), word(-127))
                 : plain(Op::Offset, plain(Op::FixedTopBit, a), word(-bits_of(scale)));
 }
 

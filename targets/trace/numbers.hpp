@@ -100,6 +100,7 @@ struct Number : Traced {
   }
   friend Int exponent(In a) { return Int(lower::exponent(a.operand, kScale)); }
   friend Int octaves_along(In a) {
+    if (a.operand.real) return Int(lower::plain(Op::RealBits, a.operand)) - (127 << 23);
     const Int octave = exponent(a);
     return ((octave - 1) << 23) + to_scaled(shifted(a, 0 - octave), 23);
   }
