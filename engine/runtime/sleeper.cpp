@@ -35,7 +35,7 @@ Sleeper::Plan Sleeper::decide(Kernel& kernel, int first, int end) {
 
 void Sleeper::judge_probe(Kernel& kernel) {
   kernel.drift(-1);
-  const bool unchanged = kernel.memory().state_is_as_marked();
+  const bool unchanged = kernel.memory().state_is_as_marked() && kernel.containers_rest();
   kernel.drift(1);
   if (!unchanged || (stage_ == Stage::Draining && !kernel.memory().rings_are_constant())) return wake();
 

@@ -144,9 +144,8 @@ class Binder {
     return bound;
   }
 
-  /// A desktop-only node's state is out of sight, so nothing can be proved of it.
   void add_sleeper(const Vertex& vertex, Step& step) {
-    if (vertex.type == nullptr || !vertex.type->exportable || vertex.poly >= 0 || !step.wired.empty()) return;
+    if (vertex.type == nullptr || vertex.poly >= 0 || !step.wired.empty()) return;
     step.sleeper = steps_.sleeper_for({&step, 1}, {&step, 1});
   }
 

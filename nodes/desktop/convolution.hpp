@@ -33,6 +33,7 @@ class Convolution {
     if (++position_ == kSlice) next_slice();
     return y;
   }
+  bool rung_out() const { return frames_to_ring_ == 0; }
   /// [audio]
   void clear();
 

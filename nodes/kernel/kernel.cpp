@@ -13,6 +13,8 @@ void Kernel::restart(LaneSet lanes, const float* controls) {
   memory_.end_restart(lanes);
 }
 
+bool Kernel::containers_rest() const { return true; }
+
 bool Kernel::drifts() const { return false; }
 void Kernel::drift(int /*frames*/) {}
 LaneSet Kernel::sounding() const { return 0; }

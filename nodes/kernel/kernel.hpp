@@ -47,6 +47,8 @@ class Kernel {
   virtual bool drifts() const;
   /// Moves only those, forward or back. [audio]
   virtual void drift(int frames);
+  /// False while anything that the node keeps outside `memory()` may still change. [audio]
+  virtual bool containers_rest() const;
   /// Makes these lanes as new, already at the given values, and leaves the others as they are. [audio]
   virtual void restart(LaneSet lanes, const float* controls);
   /// The lanes in which an envelope has not yet ended. [audio]

@@ -66,6 +66,11 @@ class NodeKernel final : public Kernel {
     if constexpr (kDrifts) node_.drift(frames);
   }
 
+  bool containers_rest() const override {
+    if constexpr (requires { node_.rung_out(); }) return node_.rung_out();
+    return !ClearsItself<Node>;
+  }
+
   void restart(LaneSet lanes, const float* controls) override {
     if constexpr (ClearsItself<Node>) {
       if (started_) node_.clear();  // It was built silent, and clearing may be long.

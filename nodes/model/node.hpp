@@ -20,6 +20,7 @@
 //   int form() const, kForms   a setting that `tick` tests. Each value under kForms gets a loop of its own,
 //                              for when no knob moves.
 //   void drift(Int frames)     moves the LFOs, in a node where nothing else moves in silence; lets it sleep.
+//   bool rung_out() const      that a desktop-only node's containers have stopped changing; lets it sleep.
 //   feed(io), finish(io, sum)  the halves of a `tick` that is `finish(io, bank.sum(feed(io)))`.
 //
 // `update` and `steer` may be called any number of times, so neither may advance time. Only the back end's

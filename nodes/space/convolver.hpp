@@ -58,6 +58,12 @@ struct Convolver {
     for (int c = 0; c < channels; ++c) mix_with_dry(io, wet[c], c);
   }
 
+  bool rung_out() const {
+    bool all = true;
+    for (const Path& path : paths) all = all && path.convolution.rung_out();
+    return all;
+  }
+
   void clear() {
     for (Path& path : paths) path.convolution.clear();
   }

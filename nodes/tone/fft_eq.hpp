@@ -40,6 +40,7 @@ struct FftEq {
   }
 
   void tick(Frame<FftEq>& io) { io.out() = S(convolution.tick(flush(io.in()).raw)) * io["level"]; }
+  bool rung_out() const { return convolution.rung_out(); }
   void clear() { convolution.clear(); }
 
   Convolution convolution;

@@ -60,6 +60,17 @@ TEST(Sleep, ANodeWithAnLfoWakesWithItInStep) {
   }
 }
 
+TEST(Sleep, ADesktopNodeSleepsOnlyIfItCanSayThatItHasRungOut) {
+  Signal x = noise(0.2, 4800);
+  x.resize(48000, 0.5);
+  x.resize(3 * 48000);
+  x[2 * 48000 + 7] = 1;
+  const Played slept = play_alone("fft_eq", x, true);
+  EXPECT_LT(slept.frames_run, x.size() - 48000);
+  EXPECT_EQ(first_difference(slept.left_and_right, play_alone("fft_eq", x, false).left_and_right), -1);
+  EXPECT_EQ(play_alone("looper", x, true).frames_run, x.size());
+}
+
 TEST(Sleep, NeverCutsAnEchoThatIsStillOnItsWay) {
   Rig rig(through("type: delay, time: 2s, wet: 1"));
   for (int round = 0; round < 2; ++round) {
