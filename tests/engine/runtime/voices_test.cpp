@@ -107,6 +107,19 @@ TEST(Voices, HeldNotesPlayOnThroughEdits) {
   }
 }
 
+TEST(Voices, AKnobThatMovesAfterALongRestStillFindsEachNotesPitch) {
+  Rig rig(
+      "nodes: {synth: {type: poly, voices: 20, nodes: {osc: {type: oscillator, level: 0.5}},\n"
+      "  wires: [note.freq -> osc.freq, osc -> out]}}\nwires: [synth -> out]");
+  for (int key = 50; key < 90; key += 2) rig.note_on(key);
+  rig.play_silence(9600);
+  rig.set("synth.osc.detune=100");
+  rig.play_silence(9600);
+  const Signal y = rig.play_silence(32768).left;
+  for (int key = 50; key < 90; key += 2)
+    EXPECT_NEAR(std::abs(component(y, hz_of(key + 1))), 0.5, 0.01) << key;
+}
+
 TEST(Voices, OutsideAPolyTheEarlierKeyReturnsWhenTheLaterLifts) {
   Rig rig("wires: [note.freq -> out.1, note.gate -> out.2]");
   rig.note_on(57);

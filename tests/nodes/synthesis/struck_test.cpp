@@ -32,6 +32,15 @@ TEST(Modal, AnImpulseRingsEachModeAtItsGainAndDecay) {
   }
 }
 
+TEST(Modal, ALongDecayIsWithinHalfAFloatsStepOfWhatIsSet) {
+  for (const double decay : {10, 100}) {
+    const Signal y = render(through(fmt::format("type: modal, modes: [{{freq: 1000, decay: {}}}]", decay)),
+                            impulse(20000));
+    const double loss = 6 * std::log(10) / (decay * kRate);  // Of power, in each sample.
+    EXPECT_NEAR(measured_t60(y, 1000) / decay, 1, 0x1p-25 / loss) << decay;
+  }
+}
+
 TEST(Modal, HoldsOverAThousandModes) {
   std::string modes;
   for (int i = 1; i <= 1024; ++i)
@@ -43,7 +52,7 @@ TEST(Modal, HoldsOverAThousandModes) {
 
 TEST(Modal, ALongBankHasTheSameBitsAStretchAtATime) {
   const Signal x = noise(0.5, 300);
-  for (const int count : {16, 47, 48, 49, 96, 203}) {
+  for (const int count : {7, 16, 25, 47, 48, 49, 56, 63, 96, 104, 105, 113, 203}) {
     std::string modes;
     for (int i = 1; i <= count; ++i) modes += fmt::format("{{freq: {}, gain: 0.01}},", 97 * i);
     const std::string patch = through("type: modal, modes: [" + modes + "]");
