@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <fstream>
+#include <limits>
 
 #include "engine/patch/load.hpp"
 #include "engine/setlist/mixer.hpp"
@@ -38,15 +39,18 @@ double spread(const BlockTimes& times) { return percentile(times, 0.999) / perce
 void add_block_figures(std::vector<Figure>& figures, const std::string& name,
                        const std::function<BlockTimes()>& play) {
   BlockTimes least;
-  const double best_spread = best_of([&] {
+  double median = std::numeric_limits<double>::infinity();
+  const double worst_block = best_of([&] {
     const BlockTimes times = play();
     if (least.empty()) least = times;
     for (std::size_t i = 0; i < times.size(); ++i) least[i] = std::min(least[i], times[i]);
-    return spread(times);
+    median = std::min(median, percentile(times, 0.5));
+    return percentile(times, 0.999);
   });
-  figures.push_back({name + ": median block, µs", percentile(least, 0.5) / 1000});
-  figures.push_back({name + ": 99.9th percentile / median", best_spread, 3});
-  figures.push_back({name + ": the same, from each block's best time", spread(least)});
+  // Each is the least of its kind: the least ratio would favour a run whose median was slowed by others.
+  figures.push_back({name + ": median block, µs", median / 1000});
+  figures.push_back({name + ": 99.9th percentile / median", worst_block / median, 3});
+  figures.push_back({name + ": the same, from each block's best time", spread(least), 3});
 }
 
 /// A knob moves every 8 ms, and a phaser goes in or out five times a second.
