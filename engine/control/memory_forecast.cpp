@@ -53,29 +53,31 @@ double bytes_when_built(const Vertex& vertex) {
   return static_cast<double>(kernel->memory().bytes()) / kernel->memory().lanes();
 }
 
-/// A desktop-only node says what it holds. Any other must be built to find out, so three are taken to speak
-/// for their type, and only where there are hundreds.
-Tally all_nodes(const Graph& graph) {
+/// Of nodes of one type. A desktop-only node says what it holds. Any other must be built to find out, so
+/// three are taken to speak for all, and only where there are hundreds.
+double least_bytes(const Graph& graph, const std::vector<const Vertex*>& all) {
   constexpr int kCrowded = 256;
-  struct Crowd {
-    std::vector<const Vertex*> vertices;
-    int copies = 0;
-  };
-  Tally tally;
-  std::vector<Crowd> crowds(every_node_type().size());
-  for (const Vertex& vertex : graph.vertices) {
-    if (vertex.type == nullptr || vertex.type->info.family == Family::Internal) continue;
-    if (vertex.type->exportable) {
-      crowds[vertex.type->index].vertices.push_back(&vertex);
-      crowds[vertex.type->index].copies += voices_of(graph, vertex);
-    } else {
-      tally.add(vertex, vertex.type->floats_held(vertex.config) * sizeof(float) * voices_of(graph, vertex));
-    }
+  const NodeType& type = *all.front()->type;
+  double copies = 0;
+  double floats = 0;
+  for (const Vertex* vertex : all) {
+    copies += voices_of(graph, *vertex);
+    floats += voices_of(graph, *vertex) * type.floats_held(vertex->config);
   }
-  for (const auto& [all, copies] : crowds) {
-    if (copies < kCrowded) continue;
-    tally.add(*all.front(), copies * std::min({bytes_when_built(*all.front()), bytes_when_built(*all.back()),
-                                               bytes_when_built(*all[all.size() / 2])}));
+  if (!type.exportable || copies < kCrowded) return floats * sizeof(float);
+  return copies * std::min({bytes_when_built(*all.front()), bytes_when_built(*all[all.size() / 2]),
+                            bytes_when_built(*all.back())});
+}
+
+Tally all_nodes(const Graph& graph) {
+  std::vector<std::vector<const Vertex*>> by_type(every_node_type().size());
+  for (const Vertex& vertex : graph.vertices) {
+    if (vertex.type != nullptr && vertex.type->info.family != Family::Internal)
+      by_type[vertex.type->index].push_back(&vertex);
+  }
+  Tally tally;
+  for (const std::vector<const Vertex*>& all : by_type) {
+    if (!all.empty()) tally.add(*all.front(), least_bytes(graph, all));
   }
   return tally;
 }

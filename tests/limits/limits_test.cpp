@@ -99,5 +99,19 @@ TEST(Limits, NodesThatCannotFitTheMachineAreRefusedUnbuilt) {
   EXPECT_EQ(on_a_small_machine("type: filter", 50), "accepted");
 }
 
+TEST(Limits, TheTypeThatIsBlamedHoldsTheMostInAllThoughNoNodeOfItIsTheLargest) {
+  const Patch patch = parse_patch(R"(
+nodes:
+  a: {type: looper, max_time: 7s}
+  b: {type: looper, max_time: 7s}
+  c: {type: looper, max_time: 7s}
+  cloud: {type: granular}
+wires: [in -> a -> b -> c -> cloud -> out])",
+                                  "p.yaml")
+                          .patch;
+  EXPECT_TRUE(says(error_of([&] { check_memory(flatten(patch, 48000, 2), patch, 1 << 20); }),
+                   "p.yaml:3:", "`looper` the most"));
+}
+
 }  // namespace
 }  // namespace telar::test
