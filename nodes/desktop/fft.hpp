@@ -1,4 +1,4 @@
-// The discrete Fourier transform, through KissFFT.
+// The discrete Fourier transform, through KissFFT, for analysis and filter design.
 #pragma once
 
 #include <memory>
@@ -14,18 +14,16 @@ class Fft {
     float im = 0;
 
     friend Bin operator*(Bin a, Bin b) { return {a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re}; }
-    Bin conjugate() const { return {re, -im}; }
   };
   enum class Direction { Forward, Inverse };
 
   /// `size` is a power of two. Neither direction scales its result. [control]
   Fft(int size, Direction direction);
 
-  /// The two arrays must not overlap. [audio]
+  /// The two arrays must not overlap. [control]
   void transform(const Bin* in, Bin* out) const;
 
  private:
-  int size_;
   std::shared_ptr<kiss_fft_state> tables_;
 };
 
