@@ -271,7 +271,7 @@ class FloatBank {
   template <int kCount, Turn kTurn>
   [[gnu::flatten, gnu::noinline]] void tick_together(Parts* __restrict parts, float* __restrict values,
                                                      Partials<M>* __restrict partials, int frames) const {
-    const FloatBank bank = *this;
+    const FloatBank bank = *this;  // A copy, which no store in the loop can be thought to change.
     for (std::ptrdiff_t i = 0; i < frames; ++i) {
       const Vector x = spread(Float<M>::of(values[i]));
       Partials<M> sums;

@@ -20,7 +20,7 @@ class BandLimited {
 
   S saw(Int phase) const {
     const S ramp(Waves<B>::saw(phase));
-    if (surely_none(near_peak(ramp, 4))) return ramp;
+    if (surely_none(near_peak(ramp, 2))) return ramp;
     const Reach edge = reach(1 - abs(ramp));
     const S rounding = squared(squared(edge.far)) * (1.0 / 12) - squared(squared(edge.near)) * (1.0 / 3);
     return ramp - with_sign_of(ramp, rounding);
@@ -31,7 +31,7 @@ class BandLimited {
 
   S triangle(Int phase) const {
     const S ramp(Waves<B>::triangle(phase));
-    if (surely_none(near_peak(ramp, 8))) return ramp;
+    if (surely_none(near_peak(ramp, 4))) return ramp;
     const Reach corner = reach((1 - abs(ramp)) * 0.5);
     const S fifths =
         squared(squared(corner.far)) * corner.far - squared(squared(corner.near)) * corner.near * 4;
@@ -50,10 +50,9 @@ class BandLimited {
     return {max(2 - samples_away, S(0)), max(1 - samples_away, S(0))};
   }
 
-  /// `cycles_in_reach` times `cycles_` is how far the ramp moves in two samples. The rest is room for
-  /// rounding.
-  typename B::Mask near_peak(S ramp, double cycles_in_reach) const {
-    return abs(ramp) > 1 - S(cycles_ + kSlowest) * (cycles_in_reach * 1.02);
+  /// Within two samples of it, with room for rounding. The ramp moves by `slope` in a cycle.
+  typename B::Mask near_peak(S ramp, double slope) const {
+    return abs(ramp) > 1 - S(cycles_ + kSlowest) * (2 * slope * 1.02);
   }
 
   static S squared(S x) { return x * x; }

@@ -81,7 +81,7 @@ class NodeLoops {
     if (!for_its_form(node, loop)) loop();
     settle_at(cascade.end, node);
     if (TELAR_ISA::lanes_are_finite(sum.raw)) return true;
-    before.restore_outside(S(0) < 0, node);
+    before.restore_outside(S(0) < 0, node);  // Outside no lane, so in all.
     return false;
   }
 
@@ -256,8 +256,8 @@ class NodeLoops {
     const Block block = shared;
     const Buffers buffers(block);
     const Levels levels(block.knobs, block.first);
-    S sum;  // With one lane it goes unused, since it would keep the compiler from doing several frames at
-            // once.
+    // With one lane the sum goes unused, since it would keep the compiler from doing several frames at once.
+    S sum;
     for_its_form(node, [&] {
       std::ptrdiff_t i = block.first;
       do {
